@@ -1,0 +1,103 @@
+package ppp.internal.combinations;
+
+import java.util.List;
+import ppp.internal.gnss.Band;
+
+/**
+ * A linear combination of codes and phases, both in metres. The arrays run parallel to {@code bands}.
+ */
+public record Combination(List<Band> bands, double[] code, double[] phase) {
+    public static Combination ofCode(List<Band> bands, int index) {
+        Combination term = zero(bands);
+        term.code[index] = 1;
+        return term;
+    }
+
+    public static Combination ofPhase(List<Band> bands, int index) {
+        Combination term = zero(bands);
+        term.phase[index] = 1;
+        return term;
+    }
+
+    /** The wide-lane phase, whose ambiguity is the first band's integer minus the second's. */
+    public static Combination ofWideLane(List<Band> bands, int first, int second) {
+        Combination term = zero(bands);
+        double differenceHz = bands.get(first).frequencyHz() - bands.get(second).frequencyHz();
+        term.phase[first] = bands.get(first).frequencyHz() / differenceHz;
+        term.phase[second] = -bands.get(second).frequencyHz() / differenceHz;
+        return term;
+    }
+
+    private static Combination zero(List<Band> bands) {
+        return new Combination(bands, new double[bands.size()], new double[bands.size()]);
+    }
+
+    /** The weights of the least-noise sum of terms that has this much geometry and L1 ionosphere. */
+    public static double[] leastNoiseWeights(List<Combination> terms, Noise noise, double geometry, double ionosphere) {
+        int count = terms.size();
+        double[][] covariance = new double[count][count];
+        double[][] conditions = new double[2][count];
+        for (int i = 0; i < count; i++) {
+            conditions[0][i] = terms.get(i).geometry();
+            conditions[1][i] = terms.get(i).ionosphere();
+            for (int j = 0; j < count; j++) {
+                covariance[i][j] = terms.get(i).covariance(terms.get(j), noise);
+            }
+        }
+        return LeastNoise.solve(covariance, conditions, new double[] {geometry, ionosphere});
+    }
+
+    /** The least-noise sum of terms that keeps the geometry and removes the ionosphere. */
+    public static Combination ionosphereFree(List<Combination> terms, Noise noise) {
+        return sum(terms, leastNoiseWeights(terms, noise, 1, 0));
+    }
+
+    /** This combination plus the least-noise sum of terms that removes its geometry and ionosphere. */
+    public Combination cancelledBy(List<Combination> terms, Noise noise) {
+        return sum(
+                List.of(this, sum(terms, leastNoiseWeights(terms, noise, -geometry(), -ionosphere()))),
+                new double[] {1, 1});
+    }
+
+    public static Combination sum(List<Combination> terms, double[] weights) {
+        Combination sum = zero(terms.get(0).bands);
+        for (int t = 0; t < terms.size(); t++) {
+            for (int i = 0; i < sum.code.length; i++) {
+                sum.code[i] += weights[t] * terms.get(t).code[i];
+                sum.phase[i] += weights[t] * terms.get(t).phase[i];
+            }
+        }
+        return sum;
+    }
+
+    /** Metres per metre of range. */
+    public double geometry() {
+        double sum = 0;
+        for (int i = 0; i < code.length; i++) {
+            sum += code[i] + phase[i];
+        }
+        return sum;
+    }
+
+    /** Metres per metre of ionospheric delay on GPS L1. */
+    public double ionosphere() {
+        double sum = 0;
+        for (int i = 0; i < code.length; i++) {
+            sum += (code[i] - phase[i]) * bands.get(i).ionosphereFactor();
+        }
+        return sum;
+    }
+
+    public double covariance(Combination other, Noise noise) {
+        double sum = 0;
+        for (int i = 0; i < code.length; i++) {
+            sum += code[i] * other.code[i] * noise.codeVariance()[i]
+                    + phase[i] * other.phase[i] * noise.phaseVariance()[i];
+        }
+        return sum;
+    }
+
+    public double sigmaMetres(Noise noise) {
+        return Math.sqrt(covariance(this, noise));
+    }
+}

@@ -1,0 +1,35 @@
+package ppp.internal.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Warning;
+import ppp.internal.input.StationHeader;
+import ppp.internal.screening.Explanation;
+
+/**
+ * Everything that one set of settings made of a station's observations.
+ *
+ * @param station the header as used, overrides included
+ * @param settings with the fixing level and the fixer that were in effect, never null
+ * @param signals per system used, the RINEX names of the codes and phases used
+ * @param sessions empty if no epoch could be solved
+ * @param residualSamples residuals thinned to a few hundred epochs, for plots
+ */
+public record Solution(
+        StationHeader station,
+        SolutionSettings settings,
+        String frame,
+        List<Path> products,
+        Map<GnssSystem, List<String>> signals,
+        List<SessionSolution> sessions,
+        List<AmbiguityArc> ambiguities,
+        List<ResidualRms> residualRms,
+        List<Residual> residualSamples,
+        @Nullable Explanation explanation,
+        List<Warning> warnings) {
+    /** The residuals of one system's codes or phases. */
+    public record ResidualRms(GnssSystem system, boolean phase, int satellites, long count, double metres) {}
+}

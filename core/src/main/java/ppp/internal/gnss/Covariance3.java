@@ -1,0 +1,20 @@
+package ppp.internal.gnss;
+
+/** The covariance of an Earth-fixed position, in square metres. */
+public record Covariance3(double xx, double xy, double xz, double yy, double yz, double zz) {
+    public double sigmaAlong(Vec3 unit) {
+        return Math.sqrt(Math.max(0, unit.dot(times(unit))));
+    }
+
+    /** The sigmas east (x), north (y) and up (z). */
+    public Vec3 localSigmas(Site site) {
+        return new Vec3(sigmaAlong(site.east()), sigmaAlong(site.north()), sigmaAlong(site.up()));
+    }
+
+    public Vec3 times(Vec3 v) {
+        return new Vec3(
+                xx * v.x() + xy * v.y() + xz * v.z(),
+                xy * v.x() + yy * v.y() + yz * v.z(),
+                xz * v.x() + yz * v.y() + zz * v.z());
+    }
+}

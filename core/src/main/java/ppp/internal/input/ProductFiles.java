@@ -1,0 +1,20 @@
+package ppp.internal.input;
+
+import java.util.List;
+import ppp.internal.gnss.Warning;
+
+/**
+ * The products at hand for one day, each list in the order of the paths given and then of file names.
+ *
+ * @param orbits those of the day and of its neighbours
+ * @param warnings what was skipped or repaired while these files were read
+ */
+public record ProductFiles(
+        List<OrbitFile> orbits,
+        List<ClockFile> clocks,
+        List<BiasFile> biases,
+        List<AntennaFile> antennas,
+        List<AttitudeFile> attitudes,
+        List<EarthRotationFile> earthRotation,
+        List<OceanLoadingFile> oceanLoading,
+        List<Warning> warnings) {}
