@@ -1,0 +1,52 @@
+package ppp.internal.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import ppp.internal.engine.EpochSolution;
+import ppp.internal.engine.SessionSolution;
+import ppp.internal.engine.Solution;
+import ppp.internal.gnss.LaneKind;
+
+/**
+ * A solution measured against a reference position.
+ *
+ * @param customLimits those of {@link Criterion#CUSTOM}
+ * @param sessions one for each of the solution's sessions, in their order; never empty
+ */
+public record EvaluatedSolution(
+        Solution solution,
+        Reference reference,
+        ErrorLimits customLimits,
+        List<SessionResult> sessions,
+        Statistics statistics) {
+
+    /** Evaluates a solution that has at least one session. */
+    public static EvaluatedSolution of(Solution solution, Reference reference, ErrorLimits customLimits) {
+        if (solution.sessions().isEmpty()) {
+            throw new IllegalArgumentException("a solution without epochs cannot be evaluated");
+        }
+        List<SessionResult> sessions = new ArrayList<>();
+        List<EpochSolution> epochs = new ArrayList<>();
+        for (SessionSolution session : solution.sessions()) {
+            sessions.add(SessionResult.of(session, solution.settings().fixing(), reference, customLimits));
+            epochs.addAll(session.epochs());
+        }
+        Map<LaneKind, LaneStatistics> lanes = new EnumMap<>(LaneKind.class);
+        for (LaneKind kind : LaneKind.values()) {
+            lanes.put(kind, LaneStatistics.of(kind, epochs, solution.ambiguities()));
+        }
+        Statistics statistics = new Statistics(
+                SessionStatistics.of(sessions),
+                EpochStatistics.of(epochs, reference),
+                Collections.unmodifiableMap(lanes));
+        return new EvaluatedSolution(solution, reference, customLimits, List.copyOf(sessions), statistics);
+    }
+
+    /** The last epoch of the last session, which gives the final coordinates. */
+    public EpochSolution last() {
+        return solution.sessions().get(sessions.size() - 1).last();
+    }
+}

@@ -1,0 +1,50 @@
+package ppp.internal.evaluation;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.ambiguity.FixingLevel;
+import ppp.internal.engine.EpochSolution;
+import ppp.internal.engine.FixStatus;
+import ppp.internal.engine.SessionSolution;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Vec3;
+
+/**
+ * How one session did. It holds no epochs, so a whole network's results fit in memory. Seconds count from {@code start}
+ * and come from the forward filter.
+ *
+ * @param finalErrorMetres east, north and up at the last epoch
+ * @param convergenceSeconds no entry for a criterion that was never met
+ * @param firstWideLaneSeconds the first epoch that is not float; null if there is none
+ * @param firstFixSeconds the first epoch that reached the fixing level in effect; null if none did
+ */
+public record SessionResult(
+        int index,
+        GpsTime start,
+        double lengthSeconds,
+        Vec3 finalErrorMetres,
+        Map<Criterion, Double> convergenceSeconds,
+        @Nullable Double firstWideLaneSeconds,
+        @Nullable Double firstFixSeconds) {
+
+    static SessionResult of(
+            SessionSolution session, @Nullable FixingLevel level, Reference reference, ErrorLimits custom) {
+        return new SessionResult(
+                session.index(),
+                session.start(),
+                session.lengthSeconds(),
+                reference.errorMetres(session.last()),
+                Convergence.seconds(session, reference, custom),
+                secondsUntil(FixStatus.WIDE_LANE, session),
+                secondsUntil(level == FixingLevel.WL ? FixStatus.WIDE_LANE : FixStatus.FIXED, session));
+    }
+
+    private static @Nullable Double secondsUntil(FixStatus stage, SessionSolution session) {
+        for (EpochSolution epoch : session.forward()) {
+            if (epoch.status().compareTo(stage) >= 0) {
+                return epoch.time().secondsSince(session.start());
+            }
+        }
+        return null;
+    }
+}

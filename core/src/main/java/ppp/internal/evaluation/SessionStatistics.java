@@ -1,0 +1,49 @@
+package ppp.internal.evaluation;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import ppp.internal.gnss.Vec3;
+
+/**
+ * Figures over sessions, of one station or of many.
+ *
+ * @param finalRmsMetres east, north and up
+ * @param worstFinalHorizontalMetres the largest of the sessions' final errors
+ */
+public record SessionStatistics(
+        int count,
+        Map<Criterion, TimeStatistics> convergence,
+        TimeStatistics firstWideLane,
+        TimeStatistics firstFix,
+        Vec3 finalRmsMetres,
+        double worstFinalHorizontalMetres,
+        double worstFinalVerticalMetres) {
+
+    /** The statistics of at least one session. */
+    public static SessionStatistics of(List<SessionResult> sessions) {
+        Map<Criterion, TimeStatistics> convergence = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            convergence.put(
+                    criterion,
+                    TimeStatistics.of(
+                            sessions, session -> session.convergenceSeconds().get(criterion)));
+        }
+        List<Vec3> errors =
+                sessions.stream().map(SessionResult::finalErrorMetres).toList();
+        return new SessionStatistics(
+                sessions.size(),
+                Collections.unmodifiableMap(convergence),
+                TimeStatistics.of(sessions, SessionResult::firstWideLaneSeconds),
+                TimeStatistics.of(sessions, SessionResult::firstFixSeconds),
+                Samples.perComponent(errors, Samples::rms),
+                errors.stream().mapToDouble(Reference::horizontal).max().orElseThrow(),
+                errors.stream().mapToDouble(error -> Math.abs(error.z())).max().orElseThrow());
+    }
+
+    public TimeStatistics convergence(Criterion criterion) {
+        return Objects.requireNonNull(convergence.get(criterion));
+    }
+}

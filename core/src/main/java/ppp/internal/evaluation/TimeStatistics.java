@@ -1,0 +1,50 @@
+package ppp.internal.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How long sessions took to converge or to fix. One that never did counts as its full length in the mean and the
+ * percentiles, and as a miss in the shares, which run from 0 to 1.
+ *
+ * @param reached how many sessions got there
+ */
+public record TimeStatistics(
+        int reached,
+        double meanSeconds,
+        double medianSeconds,
+        double percentile68Seconds,
+        double shareWithin2Minutes,
+        double shareWithin5Minutes,
+        double shareWithin10Minutes) {
+
+    static TimeStatistics of(List<SessionResult> sessions, Function<SessionResult, @Nullable Double> secondsOf) {
+        double[] counted = new double[sessions.size()];
+        List<Double> reached = new ArrayList<>();
+        double sum = 0;
+        for (int i = 0; i < counted.length; i++) {
+            Double seconds = secondsOf.apply(sessions.get(i));
+            counted[i] = seconds == null ? sessions.get(i).lengthSeconds() : seconds;
+            sum += counted[i];
+            if (seconds != null) {
+                reached.add(seconds);
+            }
+        }
+        return new TimeStatistics(
+                reached.size(),
+                sum / counted.length,
+                Samples.percentile(counted, Samples.MEDIAN),
+                Samples.percentile(counted, Samples.ONE_SIGMA_PERCENTILE),
+                countWithin(reached, 2) / counted.length,
+                countWithin(reached, 5) / counted.length,
+                countWithin(reached, 10) / counted.length);
+    }
+
+    private static double countWithin(List<Double> seconds, int minutes) {
+        return (double) seconds.stream()
+                .filter(time -> time <= minutes * 60.0 + Convergence.JITTER_SECONDS)
+                .count();
+    }
+}
