@@ -1,0 +1,44 @@
+package ppp.internal.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Warning;
+import ppp.internal.gnss.Warnings;
+
+/** Tells a sound product file from a failed download. */
+public final class ProductCheck {
+    private ProductCheck() {}
+
+    /**
+     * Reads a product file whole.
+     *
+     * @throws InputException if it is damaged, cut short, a web page or no product at all
+     */
+    public static FileKind parse(Path file) {
+        Warnings warnings = new Warnings();
+        try (LineReader lines = new LineReader(file, warnings)) {
+            FileKind kind = lines.kind();
+            if (Product.read(kind, lines).content() instanceof AntexIndex antennas) {
+                antennas.verify(warnings);
+            }
+            refuseDamage(file, warnings);
+            return kind;
+        }
+    }
+
+    static void refuseDamage(Path file, Warnings warnings) {
+        List<Warning> found = warnings.list();
+        for (Warning warning : found) {
+            if (warning.code().equals(FileReport.TRUNCATED)) {
+                throw new InputException(file, "is cut short");
+            }
+        }
+        for (Warning warning : found) {
+            if (warning.code().equals(FileReport.DAMAGED)) {
+                throw new InputException(
+                        file, "is damaged at " + warning.subjects().get(0));
+            }
+        }
+    }
+}

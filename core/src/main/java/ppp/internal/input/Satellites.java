@@ -1,0 +1,26 @@
+package ppp.internal.input;
+
+import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Satellite;
+
+/** One shared instance of each satellite that can be solved. */
+final class Satellites {
+    private static final int NUMBERS = 100;
+    private static final @Nullable Satellite[] BY_NAME = new Satellite[26 * NUMBERS];
+
+    static {
+        for (GnssSystem system : GnssSystem.SOLVABLE) {
+            for (int prn = 1; prn < NUMBERS; prn++) {
+                BY_NAME[(system.letter() - 'A') * NUMBERS + prn] = new Satellite(system, prn);
+            }
+        }
+    }
+
+    private Satellites() {}
+
+    static @Nullable Satellite solvable(char letter, int prn) {
+        DamagedRecord.unless(prn > 0);
+        return BY_NAME[(letter - 'A') * NUMBERS + prn];
+    }
+}
