@@ -1,0 +1,137 @@
+package ppp.app.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import ppp.app.cli.Terminal;
+import ppp.app.cli.Version;
+
+/** One HTML file that needs no other. Every text given to it is escaped. */
+final class Page {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+    private final Writer out;
+
+    private Page(Writer out) {
+        this.out = out;
+    }
+
+    static Page begin(String title, Writer out) throws IOException {
+        Page page = new Page(out);
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" \
+                content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+                """);
+        page.element("title", "", title);
+        out.write("<style>\n" + resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"));
+        out.write("</style>\n</head>\n<body>\n");
+        page.element("h1", "", title);
+        return page;
+    }
+
+    /** Adds the charts' data, which is JSON, and the script of this name, which draws them. */
+    void end(CharSequence data, String script) throws IOException {
+        note("Written by ppp " + Version.number() + ". Times are GPS time.");
+        out.write("<noscript><p>The charts need JavaScript.</p></noscript>\n");
+        out.append("<script type=\"application/json\" id=\"data\">")
+                .append(data)
+                .write("</script>\n");
+        out.write("<script>\n/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n");
+        out.write(resource(UPLOT + "dist/uPlot.iife.min.js"));
+        out.write("</script>\n<script>\n" + resource("charts.js") + resource(script) + "</script>\n</body>\n</html>\n");
+    }
+
+    void heading(String text) throws IOException {
+        element("h2", "", text);
+    }
+
+    void subheading(String text) throws IOException {
+        element("h3", "", text);
+    }
+
+    void paragraph(String text) throws IOException {
+        element("p", "", text);
+    }
+
+    void note(String text) throws IOException {
+        element("p", " class=\"note\"", text);
+    }
+
+    void alert(String text) throws IOException {
+        element("p", " class=\"alert\"", text);
+    }
+
+    void list(List<String> items) throws IOException {
+        out.write("<ul>\n");
+        for (String item : items) {
+            element("li", "", item);
+        }
+        out.write("</ul>\n");
+    }
+
+    /** The place that the script fills with the charts of this name. */
+    void charts(String id) throws IOException {
+        element("div", " id=\"" + id + "\"", "");
+    }
+
+    /** What is written until {@link #endRow} stands side by side, where there is room. */
+    void beginRow() throws IOException {
+        out.write("<div class=\"row\">\n");
+    }
+
+    void endRow() throws IOException {
+        out.write("</div>\n");
+    }
+
+    void table(Table table) throws IOException {
+        out.write("<div class=\"scroll\"><table class=\"" + table.style() + "\">\n");
+        if (!table.header().isEmpty()) {
+            row("th", table.header());
+        }
+        for (List<String> cells : table.rows()) {
+            row("td", cells);
+        }
+        out.write("</table></div>\n");
+    }
+
+    /** A table that opens on a click. */
+    void foldedTable(String summary, Table table) throws IOException {
+        out.write("<details>");
+        element("summary", "", summary);
+        table(table);
+        out.write("</details>\n");
+    }
+
+    private void row(String tag, List<String> cells) throws IOException {
+        out.write("<tr>");
+        for (String cell : cells) {
+            out.write("<" + tag + ">" + escaped(cell) + "</" + tag + ">");
+        }
+        out.write("</tr>\n");
+    }
+
+    private void element(String tag, String attributes, String text) throws IOException {
+        out.write("<" + tag + attributes + ">" + escaped(text) + "</" + tag + ">\n");
+    }
+
+    private static String escaped(String text) {
+        return Terminal.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package ppp.app.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ppp.app.output.Decimals;
+import ppp.internal.evaluation.Criterion;
+import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.gnss.Vec3;
+
+/**
+ * Cells of plain text.
+ *
+ * @param style a class of report.css
+ */
+record Table(String style, List<String> header, List<List<String>> rows) {
+    static Table of(String... header) {
+        return styled("figures", header);
+    }
+
+    static Table styled(String style, String... header) {
+        return new Table(style, List.of(header), new ArrayList<>());
+    }
+
+    Table row(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    /** A row of east, north and up. */
+    Table row(String label, Vec3 metres) {
+        return row(label, metres(metres.x()), metres(metres.y()), metres(metres.z()));
+    }
+
+    /** An empty table for {@link #row(String, TimeStatistics, int)}. */
+    static Table ofTimes(String firstColumn) {
+        return of(firstColumn, "mean", "median", "68 %", "≤ 2 min", "≤ 5 min", "≤ 10 min", "reached");
+    }
+
+    Table row(String label, TimeStatistics times, int sessions) {
+        return row(
+                label,
+                minutes(times.meanSeconds()),
+                minutes(times.medianSeconds()),
+                minutes(times.percentile68Seconds()),
+                percent(times.shareWithin2Minutes()),
+                percent(times.shareWithin5Minutes()),
+                percent(times.shareWithin10Minutes()),
+                times.reached() + " of " + sessions);
+    }
+
+    static String metres(double value) {
+        return Decimals.format(value, 4);
+    }
+
+    static String minutes(@Nullable Double seconds) {
+        return seconds == null ? "never" : Decimals.format(seconds / 60, 1);
+    }
+
+    static String percent(double share) {
+        return Double.isNaN(share) ? "–" : Decimals.format(100 * share, 0) + " %";
+    }
+
+    /** When a criterion is met, in words. */
+    static String meaning(Criterion criterion) {
+        return switch (criterion) {
+            case SPATIAL_5CM -> "the 3D error stays under 5 cm to the end";
+            case H10_V20 -> "under 10 cm horizontally and 20 cm vertically for 20 minutes";
+            case H5_10_EPOCHS -> "under 5 cm horizontally for 10 epochs";
+            case CUSTOM -> "the limits of --converged hold to the end";
+        };
+    }
+}
