@@ -30,6 +30,10 @@ final class BlqIndex implements OceanLoadingFile {
         Entry entry = null;
         int rows = 0;
         while (lines.nextFilled()) {
+            // Blocks pasted from some viewers end each line with a dollar sign.
+            if (lines.length() > 2 && lines.at(lines.length() - 1) == '$' && lines.at(lines.length() - 2) != '$') {
+                lines.end--;
+            }
             lines.hasWord();
             try {
                 if (lines.has(lines.cursor, "$$")) {

@@ -47,13 +47,18 @@ final class EpochBuilder {
         Arrays.fill(decided, false);
     }
 
-    /** The layout of a system's records, or null if they are to be skipped. */
+    /** The layout of a satellite's record, or null if it is to be skipped. */
     @Nullable
-    SignalLayout layout(char letter) {
+    SignalLayout layout(@Nullable Satellite satellite, char letter) {
         int index = letter - 'A';
         if (!decided[index]) {
             layouts[index] = decide(letter);
             decided[index] = true;
+        }
+        if (satellite == null && layouts[index] != null) {
+            lines.report.add(
+                    "satellite-unknown", "observations without a satellite number were left out", letter + "00");
+            return null;
         }
         return layouts[index];
     }

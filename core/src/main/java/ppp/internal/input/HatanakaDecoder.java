@@ -142,7 +142,7 @@ final class HatanakaDecoder extends EpochDecoder {
             if (!nextRecord()) {
                 return false;
             }
-            SignalLayout layout = builder.layout(epochText.systemLetter(names + 3 * i));
+            SignalLayout layout = builder.layout(satellite, epochText.systemLetter(names + 3 * i));
             if (!lines.isTerminated()) {
                 // A difference that lost its last digits looks like any other.
                 lines.report.truncated();

@@ -214,7 +214,7 @@ class Line {
         return at(column) == ' ' ? 'G' : at(column);
     }
 
-    /** The satellite named in three columns, or null if its system cannot be solved. */
+    /** The satellite named in three columns, or null if it cannot be solved. */
     final @Nullable Satellite satellite(int column) {
         char letter = systemLetter(column);
         DamagedRecord.unless(letter >= 'A'

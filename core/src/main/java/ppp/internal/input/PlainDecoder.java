@@ -73,7 +73,7 @@ final class PlainDecoder extends EpochDecoder {
 
     private void readRinex3Satellite() {
         Satellite satellite = lines.satellite(0);
-        SignalLayout layout = builder.layout(lines.systemLetter(0));
+        SignalLayout layout = builder.layout(satellite, lines.systemLetter(0));
         if (satellite != null && layout != null) {
             builder.startSatellite(layout);
             readFields(layout, 0, layout.columns, 3);
@@ -109,7 +109,7 @@ final class PlainDecoder extends EpochDecoder {
     }
 
     private boolean readRinex2Satellite(@Nullable Satellite satellite, char letter, long epochLine, boolean last) {
-        SignalLayout layout = builder.layout(letter);
+        SignalLayout layout = builder.layout(satellite, letter);
         if (layout != null) {
             builder.startSatellite(layout);
         }

@@ -19,8 +19,9 @@ final class Satellites {
 
     private Satellites() {}
 
+    /** Null for other systems, and for the number 0 that receivers give a satellite not yet identified. */
     static @Nullable Satellite solvable(char letter, int prn) {
-        DamagedRecord.unless(prn > 0);
+
         return BY_NAME[(letter - 'A') * NUMBERS + prn];
     }
 }

@@ -14,8 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -116,7 +116,7 @@ final class Unpacker implements AutoCloseable {
         String magic = peek(in, 4);
         InputStream inner;
         if (magic.startsWith("\037\213")) {
-            inner = new GZIPInputStream(in, 1 << 15);
+            inner = new GZIPInputStream(new Endless(in), 1 << 15);
         } else if (magic.startsWith("\037\235")) {
             inner = Libraries.lzw(in);
         } else if (magic.startsWith("BZh")) {
@@ -166,7 +166,7 @@ final class Unpacker implements AutoCloseable {
         }
 
         static InputStream bzip2(InputStream in) throws IOException {
-            return new BZip2CompressorInputStream(in, true);
+            return new Bytewise(new BZip2CompressorInputStream(in, true));
         }
 
         static InputStream asUtf8(InputStream in, Charset charset) throws IOException {
@@ -179,21 +179,19 @@ final class Unpacker implements AutoCloseable {
 
     /** Station archives often hold navigation files and notes beside the one file that matters. */
     private final class Zip {
-        private final ZipArchiveInputStream archive;
+        private final ZipInputStream archive;
         private final Counted content;
         private int entries;
         private String chosen = "";
 
         Zip(InputStream in) {
-            archive = new ZipArchiveInputStream(in, "ISO-8859-1", true, true);
+            archive = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
             content = new Counted(archive);
         }
 
         InputStream firstUsable(int depth) throws IOException {
-            for (ZipArchiveEntry entry = next(); entry != null; entry = next()) {
-                if (!archive.canReadEntryData(entry)) {
-                    throw new InputException(file, "is encrypted or packed by an unknown zip method; unpack it first");
-                }
+            for (ZipEntry entry = next(); entry != null; entry = next()) {
+
                 InputStream in = unpack(content, depth);
                 in = in.markSupported() ? in : new BufferedInputStream(in);
                 FileKind kind = FileKind.ofHead(peek(in, FileKind.HEAD_BYTES));
@@ -206,20 +204,64 @@ final class Unpacker implements AutoCloseable {
         }
 
         void reportRest() throws IOException {
-            for (ZipArchiveEntry entry = next(); entry != null; entry = next()) {
+            for (ZipEntry entry = next(); entry != null; entry = next()) {
                 report.add(
                         "archive-entry-unread", "only " + chosen + " was read from the archive, not", entry.getName());
             }
         }
 
-        private @Nullable ZipArchiveEntry next() throws IOException {
-            ZipArchiveEntry entry;
+        private @Nullable ZipEntry next() throws IOException {
+            ZipEntry entry;
             do {
                 Limits.check(file, entries++, Limits.ZIP_ENTRIES, "files in an archive");
                 content.transferTo(OutputStream.nullOutputStream());
                 entry = archive.getNextEntry();
             } while (entry != null && (entry.isDirectory() || entry.getName().startsWith("__MACOSX")));
             return entry;
+        }
+    }
+
+    /** Makes gzip look for a further member, which it does only if bytes are said to be available. */
+    private static final class Endless extends FilterInputStream {
+        Endless(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+
+    /** Delivers the bytes before a failure, which bzip2's own block read would drop. */
+    private static final class Bytewise extends FilterInputStream {
+        private @Nullable IOException failure;
+
+        Bytewise(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            if (failure != null) {
+                throw failure;
+            }
+            int count = 0;
+            try {
+                while (count < length) {
+                    int next = in.read();
+                    if (next < 0) {
+                        return count == 0 ? -1 : count;
+                    }
+                    buffer[offset + count++] = (byte) next;
+                }
+            } catch (IOException e) {
+                if (count == 0) {
+                    throw e;
+                }
+                failure = e;
+            }
+            return count;
         }
     }
 
@@ -242,6 +284,12 @@ final class Unpacker implements AutoCloseable {
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             return counted(in.read(buffer, offset, length));
+        }
+
+        // Or a buffer above would read on, and lose what it had gathered when it meets a cut.
+        @Override
+        public int available() {
+            return 0;
         }
 
         @Override
