@@ -1,0 +1,103 @@
+package ppp.app.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import ppp.internal.ambiguity.Fixer;
+import ppp.internal.ambiguity.FixingLevel;
+import ppp.internal.combinations.Model;
+import ppp.internal.engine.AmbiguityArc;
+import ppp.internal.engine.EpochSolution;
+import ppp.internal.engine.FixStatus;
+import ppp.internal.engine.Mode;
+import ppp.internal.engine.Residual;
+import ppp.internal.engine.SessionSolution;
+import ppp.internal.engine.Solution;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.evaluation.EvaluatedSolution;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.Covariance3;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.LaneKind;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Site;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warning;
+import ppp.internal.input.StationHeader;
+
+/** Results made up for the writers' tests: sessions that close in on a place, and are fixed after ten minutes. */
+public final class SampleResults {
+    /** South and west, where signs go wrong. */
+    public static final Site PLACE = Site.atGeodetic(Math.toRadians(-0.5), Math.toRadians(-70.25), 123.4567);
+
+    public static final GpsTime START = GpsTime.of(2024, 2, 4, 22, 0, 0);
+    public static final Covariance3 COVARIANCE = new Covariance3(9e-6, -2e-6, 1e-6, 16e-6, 3e-6, 4e-6);
+
+    private SampleResults() {}
+
+    /** Hourly sessions. The text stands wherever an input file's text can. */
+    public static EvaluatedSolution of(Mode mode, int sessionCount, int intervalSeconds, String text) {
+        List<SessionSolution> sessions = new ArrayList<>();
+        List<AmbiguityArc> arcs = new ArrayList<>();
+        List<Residual> residuals = new ArrayList<>();
+        for (int index = 0; index < sessionCount; index++) {
+            GpsTime start = START.plusSeconds(3600.0 * index);
+            List<EpochSolution> epochs = new ArrayList<>();
+            for (int second = 0; second < 3600; second += intervalSeconds) {
+                epochs.add(epoch(start.plusSeconds(second), second, index));
+            }
+            sessions.add(new SessionSolution(index, start, 3600, epochs, epochs));
+            for (String name : List.of("G05", "E11")) {
+                Satellite satellite = Satellite.parse(name);
+                arcs.add(new AmbiguityArc(
+                        index,
+                        satellite,
+                        LaneKind.WL,
+                        text,
+                        satellite,
+                        start,
+                        start.plusSeconds(3000),
+                        1.02,
+                        0.02,
+                        1L,
+                        start.plusSeconds(120),
+                        true));
+                residuals.add(new Residual(start, satellite, text, true, 0.003, 20 + index, 10 * satellite.prn()));
+                residuals.add(new Residual(start, satellite, text, false, -0.3, 20 + index, 10 * satellite.prn()));
+            }
+        }
+        Solution solution = new Solution(
+                new StationHeader(text, "12345M001", text, text, new Vec3(0.01, 0.02, 1.5)),
+                SolutionSettings.of(Model.UNCOMBINED)
+                        .withFixing(FixingLevel.FULL, Fixer.LAMBDA)
+                        .withMode(mode),
+                text,
+                List.of(Path.of("orbits.sp3")),
+                Map.of(GnssSystem.GPS, List.of(text), GnssSystem.GALILEO, List.of("C1C", "L1C")),
+                sessions,
+                arcs,
+                List.of(new Solution.ResidualRms(GnssSystem.GPS, true, 1, 24, 0.003)),
+                residuals,
+                null,
+                List.of(new Warning(Warning.RECEIVER_ANTENNA_UNKNOWN, "no calibration", List.of(text), 0)));
+        return EvaluatedSolution.of(solution, Reference.given(PLACE.positionMetres(), text), ErrorLimits.DEFAULT);
+    }
+
+    private static EpochSolution epoch(GpsTime time, int second, int session) {
+        boolean fixed = second >= 600;
+        double metres = fixed ? 0 : (1 + 0.2 * session) * Math.exp(-second / 150.0);
+        return new EpochSolution(
+                time,
+                PLACE.positionMetres().plus(PLACE.toEarthFixed(new Vec3(0.5, -0.3, 1).times(metres))),
+                COVARIANCE,
+                new EpochSolution.Troposphere(2.4123, 0.0021, 0.00051, -0.00032),
+                14,
+                fixed ? FixStatus.FIXED : FixStatus.FLOAT,
+                0,
+                12,
+                fixed ? 11 : 0);
+    }
+}
