@@ -12,12 +12,15 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import ppp.app.batch.BatchCommand;
+import ppp.app.batch.SummarizeCommand;
 import ppp.app.cli.EnumSpelling;
 import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Failure;
 import ppp.app.cli.Log;
 import ppp.app.cli.Terminal;
 import ppp.app.cli.Version;
+import ppp.app.run.RunCommand;
 
 /** The command line. Building a subcommand costs start-up time, so only the one that is called is built. */
 @Command(
@@ -34,7 +37,10 @@ import ppp.app.cli.Version;
         })
 public final class Main {
     /** In the order of the help. */
-    private static final List<Subcommand> SUBCOMMANDS = List.of();
+    private static final List<Subcommand> SUBCOMMANDS = List.of(
+            new Subcommand("run", RunCommand.class),
+            new Subcommand("batch", BatchCommand.class),
+            new Subcommand("summarize", SummarizeCommand.class));
 
     private static final Set<String> OVERVIEW_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 

@@ -1,0 +1,184 @@
+package ppp.app.batch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ppp.app.cli.ExitStatus;
+import ppp.app.cli.Usage;
+import ppp.app.run.DataOptions;
+import ppp.app.run.OutputOptions;
+import ppp.app.run.ProductOptions;
+import ppp.app.run.References;
+import ppp.app.run.SolutionOptions;
+import ppp.internal.combinations.Model;
+import ppp.internal.engine.SolutionSettings;
+
+/** {@code ppp batch}: many stations, days and models. */
+@Command(
+        name = "batch",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Solve many stations, hourly by default, and compare models.",
+            "Repeating a command skips the jobs that are finished."
+        })
+public final class BatchCommand implements Callable<Integer> {
+    private static final double HOUR_SECONDS = 3600;
+    private static final int MOST_DEFAULT_SHARDS = 100;
+    private static final Set<String> NOT_FOR_SHARDS = Set.of("--slurm", "--shards", "--sbatch", "--expect");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "OBS|DIR",
+            arity = "1..*",
+            description = "RINEX observation files, or folders of them. Each file is solved on its own.")
+    private List<Path> inputs;
+
+    @Mixin
+    private ProductOptions products;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            split = ",",
+            description = "A list of: ${COMPLETION-CANDIDATES}. Default: uncombined.")
+    private List<Model> models = new ArrayList<>();
+
+    @Mixin
+    private SolutionOptions solution;
+
+    @Mixin
+    private DataOptions data;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE|X,Y,Z",
+            description = "The stations' positions: a SINEX file, or a CSV file with the columns station, x, y and z."
+                    + " Default: each file's final static solution.")
+    private @Nullable String reference;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: batch.")
+    private Path out = Path.of("batch");
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--reports", description = "Write a report.html for each job, besides the comparison's.")
+    private boolean reports;
+
+    @Mixin
+    private ExpectOption expect;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Files solved at once. Default: one per core.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--redo", description = "Solve finished jobs again.")
+    private boolean redo;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            converter = Shard.Converter.class,
+            description = "Solve only the I-th of N parts of the files, I from 1; 'ppp summarize' merges the parts.")
+    private @Nullable Shard shard;
+
+    @Option(names = "--slurm", description = "Submit the shards as a Slurm job array, followed by 'ppp summarize'.")
+    private boolean slurm;
+
+    @Option(
+            names = "--shards",
+            paramLabel = "N",
+            description = "The size of that array. Default: one per file, at most 100.")
+    private @Nullable Integer shards;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "An option for sbatch, such as --sbatch=--time=30; repeatable.")
+    private List<String> sbatchOptions = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Usage usage = new Usage(spec.commandLine());
+        PrintWriter results = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        List<Model> chosen = models.isEmpty()
+                ? List.of(Model.UNCOMBINED)
+                : models.stream().distinct().sorted().toList();
+        List<SolutionSettings> settings = solution.settings(chosen, HOUR_SECONDS, usage);
+        check(usage);
+        data.prepare(chosen, usage);
+        References references = reference == null ? null : References.parse(reference, usage);
+        Expectations expectations = expect.read();
+        List<Path> files = ObservationList.of(inputs, usage);
+        Recipe recipe = new Recipe(settings, data, references, solution.limits(), output.extras(reports), out);
+        Catalogs catalogs = new Catalogs(products, err);
+        Plan plan = recipe.plan(files);
+        plan.write(out);
+        if (slurm) {
+            submit(files, results);
+            return ExitStatus.SOLVED;
+        }
+        Shard part = shard == null ? new Shard(1, 1) : shard;
+        List<Path> own = IntStream.range(0, files.size())
+                .filter(part::takes)
+                .mapToObj(files::get)
+                .toList();
+        int workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+        BatchRunner.Tally tally = new BatchRunner(recipe, catalogs, redo, workers, err).run(own);
+        if (shard != null) {
+            results.println("Shard " + shard.number() + " of " + shard.count() + ": " + tally
+                    + ". When all have run: ppp summarize " + out);
+            return tally.failed() == 0 ? ExitStatus.SOLVED : ExitStatus.FAILED;
+        }
+        err.println("Jobs: " + tally);
+        int status = new Merge(StoredResults.in(Map.of(out, plan), true), expectations).into(out, results, err);
+        return tally.failed() == 0 ? status : ExitStatus.FAILED;
+    }
+
+    private void check(Usage usage) {
+        usage.refuse(threads != null && threads < 1, "--threads must be at least 1");
+        usage.refuse(shards != null && shards < 1, "--shards must be at least 1");
+        usage.refuse(slurm && shard != null, "--slurm runs every shard; give their number with --shards");
+        usage.refuse(!slurm && (shards != null || !sbatchOptions.isEmpty()), "--shards and --sbatch need --slurm");
+        usage.refuse(
+                shard != null && !expect.arguments().isEmpty(),
+                "one shard cannot be held to --expect; give it to 'ppp summarize'");
+        SummarizeCommand.refuseRunFolder(out, usage);
+    }
+
+    private void submit(List<Path> files, PrintWriter results) {
+        List<String> batch = new ArrayList<>(List.of("batch"));
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+            String name = option.longestName();
+            if (NOT_FOR_SHARDS.contains(name)) {
+                continue;
+            }
+            if (option.typeInfo().isBoolean()) {
+                batch.add(name + (Boolean.FALSE.equals(option.getValue()) ? "=false" : ""));
+            } else {
+                option.originalStringValues().forEach(value -> batch.add(name + "=" + value));
+            }
+        }
+        List<String> summarize = new ArrayList<>(
+                List.of("summarize", "--latest", out.toAbsolutePath().toString()));
+        summarize.addAll(expect.arguments());
+        int count = Math.min(files.size(), shards == null ? MOST_DEFAULT_SHARDS : shards);
+        new Slurm(out, sbatchOptions, threads).submit(batch, files, count, summarize, results);
+    }
+}

@@ -1,0 +1,188 @@
+package ppp.app.batch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import ppp.app.cli.Failure;
+import ppp.app.cli.Log;
+import ppp.app.cli.ProgressBar;
+import ppp.app.cli.Terminal;
+import ppp.app.output.AtomicFile;
+import ppp.app.output.OutputException;
+import ppp.app.output.StationName;
+import ppp.app.output.StoredSummary;
+import ppp.app.run.Station;
+import ppp.app.run.StationJob;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.gnss.MissingProductsException;
+
+/** Solves a batch's files on several threads. A file's failure is recorded beside its results and stops nothing else. */
+final class BatchRunner {
+    private final Recipe recipe;
+    private final Catalogs catalogs;
+    private final boolean redo;
+    private final int threads;
+    private final PrintWriter err;
+    private final AtomicInteger solved = new AtomicInteger();
+    private final AtomicInteger skipped = new AtomicInteger();
+    private final AtomicInteger failed = new AtomicInteger();
+
+    /** Counts of jobs, each one file with one model. */
+    record Tally(int solved, int skipped, int failed) {
+        @Override
+        public String toString() {
+            return solved + " solved, " + skipped + " already finished, " + failed + " failed";
+        }
+    }
+
+    /** A file with the models that it still needs. */
+    private record Task(Station station, Catalogs.Shared products, LocalDate day, List<StationJob.Target> targets) {}
+
+    BatchRunner(Recipe recipe, Catalogs catalogs, boolean redo, int threads, PrintWriter err) {
+        this.recipe = recipe;
+        this.catalogs = catalogs;
+        this.redo = redo;
+        this.threads = threads;
+        this.err = err;
+    }
+
+    Tally run(List<Path> files) {
+        Queue<Task> tasks = tasks(files);
+        int count = tasks.size();
+        AtomicInteger ended = new AtomicInteger();
+        DoubleAdder done = new DoubleAdder();
+        try (ProgressBar bar = new ProgressBar(err, "Solving")) {
+            drain(tasks, task -> {
+                double[] reported = {0};
+                DoubleConsumer progress = fraction -> {
+                    done.add(fraction - reported[0]);
+                    reported[0] = fraction;
+                    bar.update(done.sum() / count);
+                };
+                String verdict = solve(task, progress);
+                progress.accept(1);
+                bar.println(Terminal.printable("[" + ended.incrementAndGet() + "/" + count + "] "
+                        + StationName.stemOf(task.station().leadingFile()) + ": " + verdict));
+            });
+        }
+        return new Tally(solved.get(), skipped.get(), failed.get());
+    }
+
+    /** In the order of catalogs and days, since a catalog keeps only its latest days in memory. */
+    private Queue<Task> tasks(List<Path> files) {
+        Queue<Task> tasks = new ConcurrentLinkedQueue<>();
+        AtomicInteger seen = new AtomicInteger();
+        try (ProgressBar bar = new ProgressBar(err, "Preparing")) {
+            drain(new ConcurrentLinkedQueue<>(files), file -> {
+                try {
+                    prepare(file).ifPresent(tasks::add);
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    String cause = causeOf(e, new Station(List.of(file)));
+                    recipe.settings().forEach(model -> recordFailure(file, model, cause));
+                    bar.println(StationName.stemOf(file) + ": failed: " + cause);
+                }
+                bar.update((double) seen.incrementAndGet() / files.size());
+            });
+        }
+        catalogs.release();
+        return tasks.stream()
+                .sorted(Comparator.<Task>comparingInt(task -> task.products().number())
+                        .thenComparing(Task::day)
+                        .thenComparing(task -> task.station().leadingFile()))
+                .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+    }
+
+    private Optional<Task> prepare(Path file) {
+        Station station = new Station(List.of(file));
+        Fingerprints.Days days = recipe.settings().stream()
+                .flatMap(model -> StoredSummary.find(recipe.resultFolder(file, model))
+                        .flatMap(summary -> Fingerprints.days(summary.fingerprint(), recipe.fingerprint(file, model)))
+                        .stream())
+                .findFirst()
+                .orElseGet(() -> new Fingerprints.Days(
+                        station.first().date(), station.last().date()));
+        Catalogs.Shared products = catalogs.of(station);
+        String productsPart = Fingerprints.productsPart(days, products.catalog());
+        List<StationJob.Target> targets = new ArrayList<>();
+        for (SolutionSettings model : recipe.settings()) {
+            String fingerprint = recipe.fingerprint(file, model) + productsPart;
+            Path folder = recipe.resultFolder(file, model);
+            recipe.failureFile(file, model).toFile().delete();
+            if (!redo && StoredResults.isFinished(folder, fingerprint)) {
+                skipped.incrementAndGet();
+            } else {
+                targets.add(new StationJob.Target(model, folder, fingerprint));
+            }
+        }
+        return targets.isEmpty() ? Optional.empty() : Optional.of(new Task(station, products, days.first(), targets));
+    }
+
+    /** Returns how it went, in a few words. */
+    private String solve(Task task, DoubleConsumer progress) {
+        List<String> causes = new ArrayList<>();
+        try {
+            for (StationJob.Outcome outcome :
+                    recipe.job(task.station(), task.products().catalog()).run(task.targets(), progress)) {
+                causes.add(outcome instanceof StationJob.Outcome.Unsolved unsolved ? unsolved.message() : "");
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            causes = Collections.nCopies(task.targets().size(), causeOf(e, task.station()));
+        }
+        for (int i = 0; i < causes.size(); i++) {
+            if (causes.get(i).isEmpty()) {
+                solved.incrementAndGet();
+            } else {
+                recordFailure(
+                        task.station().leadingFile(), task.targets().get(i).settings(), causes.get(i));
+            }
+        }
+        return causes.stream()
+                .filter(cause -> !cause.isEmpty())
+                .findFirst()
+                .map(cause -> "failed: " + cause)
+                .orElse("solved");
+    }
+
+    private String causeOf(Throwable thrown, Station station) {
+        Log.debug(station.leadingFile() + " failed", thrown);
+        String message = Failure.of(thrown).message();
+        return thrown instanceof MissingProductsException ? message + catalogs.advice(station) : message;
+    }
+
+    private void recordFailure(Path file, SolutionSettings model, String cause) {
+        failed.incrementAndGet();
+        try {
+            AtomicFile.write(recipe.failureFile(file, model), out -> out.write(cause + "\n"));
+        } catch (OutputException e) {
+            // A full disk fails this too; the cause is printed, and the job still counts as unfinished.
+            Log.debug("The failure could not be recorded", e);
+        }
+    }
+
+    private <T> void drain(Queue<T> queue, Consumer<T> action) {
+        Runnable worker = () -> {
+            for (T item = queue.poll(); item != null; item = queue.poll()) {
+                action.accept(item);
+            }
+        };
+        CompletableFuture<?>[] workers = new CompletableFuture<?>[Math.min(threads, queue.size())];
+        for (int i = 0; i < workers.length; i++) {
+            String name = "batch-" + (i + 1);
+            workers[i] = CompletableFuture.runAsync(worker, job -> new Thread(job, name).start());
+        }
+        CompletableFuture.allOf(workers).join();
+    }
+}

@@ -1,0 +1,78 @@
+package ppp.app.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ppp.app.cli.Version;
+import ppp.app.output.BatchFolder;
+import ppp.app.output.StationName;
+import ppp.app.run.DataOptions;
+import ppp.app.run.OutputOptions;
+import ppp.app.run.References;
+import ppp.app.run.Station;
+import ppp.app.run.StationJob;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.Warning;
+import ppp.internal.input.ProductSource;
+
+/** What a batch does with each of its files, and the folder in which it does so. */
+record Recipe(
+        List<SolutionSettings> settings,
+        DataOptions data,
+        @Nullable References references,
+        ErrorLimits limits,
+        OutputOptions.Extras extras,
+        Path folder) {
+
+    Plan plan(List<Path> files) {
+        List<Plan.Job> jobs = new ArrayList<>();
+        for (Path file : files) {
+            for (SolutionSettings model : settings) {
+                jobs.add(new Plan.Job(StationName.stemOf(file), model.model().toString(), fingerprint(file, model)));
+            }
+        }
+        return new Plan(jobs);
+    }
+
+    /** Of all that can be known without opening the file. */
+    String fingerprint(Path file, SolutionSettings model) {
+        List<Path> files = new ArrayList<>(List.of(file));
+        files.addAll(data.files());
+        files.addAll(Fingerprints.PROGRAM_FILES);
+        String reference = "";
+        if (references != null) {
+            files.addAll(references.files());
+            reference = references.given();
+        }
+        return Fingerprints.of(
+                model + data.signature() + limits, Version.number() + extras + reference + Fingerprints.ofFiles(files));
+    }
+
+    Path resultFolder(Path file, SolutionSettings model) {
+        return BatchFolder.result(
+                folder, StationName.stemOf(file), model.model().toString());
+    }
+
+    Path failureFile(Path file, SolutionSettings model) {
+        return BatchFolder.failure(
+                folder, StationName.stemOf(file), model.model().toString());
+    }
+
+    /** A station that the references lack is judged by its own solution, with a warning. */
+    StationJob job(Station station, ProductSource products) {
+        Reference reference = null;
+        List<Warning> warnings = new ArrayList<>();
+        if (references != null) {
+            reference = references.find(station).orElse(null);
+            if (reference == null) {
+                String reason = references.absence(station).getMessage()
+                        + ", so errors are measured from its own final static solution";
+                warnings.add(new Warning("reference-missing", reason, List.of(), 0));
+            }
+        }
+        return new StationJob(station, products, data.settings(station), reference, limits, extras, warnings);
+    }
+}

@@ -1,0 +1,104 @@
+package ppp.app.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import ppp.app.output.CsvWriter;
+import ppp.app.output.OutputException;
+import ppp.app.output.Tables;
+import ppp.internal.evaluation.Criterion;
+import ppp.internal.evaluation.SessionResult;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Vec3;
+
+/** Reads a result's {@code sessions.csv} by its column names, so that other releases' files merge too. */
+final class StoredSessions {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setHeader().get();
+
+    private StoredSessions() {}
+
+    /** Returns the sessions of a result, and copies their rows to the merged table. */
+    static List<SessionResult> copy(Path folder, CsvWriter merged) throws IOException {
+        List<CSVRecord> records = records(folder.resolve(Tables.SESSIONS));
+        List<SessionResult> sessions = new ArrayList<>();
+        for (CSVRecord record : records) {
+            try {
+                sessions.add(session(record));
+            } catch (IllegalArgumentException | DateTimeException e) {
+                throw new InputException(
+                        folder.resolve(Tables.SESSIONS), "line " + (record.getRecordNumber() + 1) + " is damaged", e);
+            }
+            for (String column : Tables.SESSION_COLUMNS) {
+                String cell = record.isSet(column) ? record.get(column) : "";
+                if (cell.startsWith("-") && cell.chars().skip(1).allMatch(c -> c == '.' || Character.isDigit(c))) {
+                    merged.plain(cell);
+                } else {
+                    merged.text(cell);
+                }
+            }
+            merged.endRow();
+        }
+        return sessions;
+    }
+
+    private static List<CSVRecord> records(Path file) {
+        List<CSVRecord> records;
+        try (CSVParser parser = CSVParser.parse(Files.readString(file).replace("\ufeff", ""), FORMAT)) {
+            records = parser.getRecords();
+        } catch (IOException e) {
+            throw new InputException(file, "cannot read: " + OutputException.causeOf(e), e);
+        } catch (UncheckedIOException | IllegalArgumentException e) {
+            throw new InputException(file, "damaged, or not a table of sessions", e);
+        }
+        if (records.isEmpty()) {
+            throw new InputException(file, "no sessions");
+        }
+        return records;
+    }
+
+    private static SessionResult session(CSVRecord record) {
+        if (!record.isConsistent()) {
+            throw new IllegalArgumentException("the row and the header differ in length");
+        }
+        Map<Criterion, Double> convergence = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            Double seconds = seconds(record, criterion.toString());
+            if (seconds != null) {
+                convergence.put(criterion, seconds);
+            }
+        }
+        return new SessionResult(
+                Integer.parseInt(record.get("session")),
+                GpsTime.of(LocalDateTime.parse(record.get("start"))),
+                60 * number(record, "length"),
+                new Vec3(number(record, "east"), number(record, "north"), number(record, "up")),
+                convergence,
+                seconds(record, "first_wide_lane"),
+                seconds(record, "first_fix"));
+    }
+
+    private static @Nullable Double seconds(CSVRecord record, String column) {
+        return record.get(column).isEmpty() ? null : 60 * number(record, column);
+    }
+
+    private static double number(CSVRecord record, String column) {
+        double value = Double.parseDouble(record.get(column));
+        if (!Double.isFinite(value)) {
+            throw new NumberFormatException(column);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,51 @@
+package ppp.app.output;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import ppp.internal.engine.Solution;
+import ppp.internal.evaluation.EpochStatistics;
+import ppp.internal.evaluation.LaneStatistics;
+import ppp.internal.evaluation.SessionResult;
+import ppp.internal.evaluation.SessionStatistics;
+import ppp.internal.evaluation.Statistics;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.LaneKind;
+import ppp.internal.gnss.Vec3;
+
+/** The dotted names of all statistics, taken from the code that writes them so that the two cannot drift apart. */
+public final class StatisticNames {
+    private StatisticNames() {}
+
+    /** Those that exist for many stations together. */
+    public static Set<String> pooled() {
+        return StatisticsJson.of(anySessions()).numbers().keySet();
+    }
+
+    /** Those that a {@code summary.json} can hold. */
+    public static Set<String> all() {
+        LaneStatistics.Arcs arcs = new LaneStatistics.Arcs(0, 0, 0, 0, 0);
+        Map<GnssSystem, LaneStatistics.Arcs> bySystem = new EnumMap<>(GnssSystem.class);
+        List<Solution.ResidualRms> residuals = new ArrayList<>();
+        for (GnssSystem system : GnssSystem.SOLVABLE) {
+            bySystem.put(system, arcs);
+            residuals.add(new Solution.ResidualRms(system, true, 0, 0, 0));
+            residuals.add(new Solution.ResidualRms(system, false, 0, 0, 0));
+        }
+        Map<LaneKind, LaneStatistics> lanes = new EnumMap<>(LaneKind.class);
+        for (LaneKind kind : LaneKind.values()) {
+            lanes.put(kind, new LaneStatistics(0, arcs, bySystem));
+        }
+        EpochStatistics epochs = new EpochStatistics(0, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, 0, 0, 0);
+        return StatisticsJson.of(new Statistics(anySessions(), epochs, lanes), residuals)
+                .numbers()
+                .keySet();
+    }
+
+    private static SessionStatistics anySessions() {
+        return SessionStatistics.of(List.of(new SessionResult(0, new GpsTime(0), 0, Vec3.ZERO, Map.of(), null, null)));
+    }
+}

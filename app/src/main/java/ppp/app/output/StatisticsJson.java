@@ -1,0 +1,110 @@
+package ppp.app.output;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import ppp.internal.engine.Solution;
+import ppp.internal.evaluation.EpochStatistics;
+import ppp.internal.evaluation.LaneStatistics;
+import ppp.internal.evaluation.SessionStatistics;
+import ppp.internal.evaluation.Statistics;
+import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Names;
+
+/** Statistics under their public names, which {@code summary.json} and {@code --expect} share. */
+public final class StatisticsJson {
+    private static final int MINUTE_DECIMALS = 2;
+    private static final int SHARE_DECIMALS = 4;
+
+    private StatisticsJson() {}
+
+    /** The figures that can be pooled over stations. */
+    public static JsonTree of(SessionStatistics sessions) {
+        JsonTree convergence = new JsonTree();
+        sessions.convergence().forEach((criterion, times) -> convergence.put(criterion.toString(), times(times)));
+        return new JsonTree()
+                .put("sessions", sessions.count())
+                .put("convergence", convergence)
+                .put("first_fix", times(sessions.firstFix()))
+                .put("first_wide_lane", times(sessions.firstWideLane()))
+                .put(
+                        "final_error",
+                        new JsonTree()
+                                .local("rms_", sessions.finalRmsMetres())
+                                .metres("max_horizontal", sessions.worstFinalHorizontalMetres())
+                                .metres("max_vertical", sessions.worstFinalVerticalMetres()));
+    }
+
+    static JsonTree of(Statistics statistics, List<Solution.ResidualRms> residuals) {
+        EpochStatistics epochs = statistics.epochs();
+        JsonTree fixing = new JsonTree();
+        statistics.lanes().forEach((kind, lane) -> {
+            JsonTree tree =
+                    new JsonTree().number("epoch_share", share(lane.epochsWithFix(), epochs.count()), SHARE_DECIMALS);
+            arcs(lane.arcs(), tree);
+            lane.arcsBySystem().forEach((system, arcs) -> tree.put(letter(system), arcs(arcs, new JsonTree())));
+            fixing.put(Names.of(kind), tree);
+        });
+        return of(statistics.sessions())
+                .put("epochs", epochs(epochs))
+                .put("fixing", fixing)
+                .put("residuals", residuals(residuals));
+    }
+
+    static String letter(GnssSystem system) {
+        return String.valueOf(system.letter());
+    }
+
+    private static JsonTree times(TimeStatistics times) {
+        return new JsonTree()
+                .put("reached", times.reached())
+                .number("mean", times.meanSeconds() / 60, MINUTE_DECIMALS)
+                .number("median", times.medianSeconds() / 60, MINUTE_DECIMALS)
+                .number("p68", times.percentile68Seconds() / 60, MINUTE_DECIMALS)
+                .number("within_2_min", times.shareWithin2Minutes(), SHARE_DECIMALS)
+                .number("within_5_min", times.shareWithin5Minutes(), SHARE_DECIMALS)
+                .number("within_10_min", times.shareWithin10Minutes(), SHARE_DECIMALS);
+    }
+
+    private static JsonTree epochs(EpochStatistics epochs) {
+        return new JsonTree()
+                .put("count", epochs.count())
+                .local("rms_", epochs.rmsMetres())
+                .local("p68_", epochs.percentile68Metres())
+                .local("within_3_sigma_", epochs.shareWithinThreeSigmas())
+                .number("wide_lane_share", share(epochs.wideLane(), epochs.count()), SHARE_DECIMALS)
+                .number("fixed_share", share(epochs.fixed(), epochs.count()), SHARE_DECIMALS)
+                .number("wrongly_fixed_share", share(epochs.wronglyFixed(), epochs.fixed()), SHARE_DECIMALS);
+    }
+
+    private static JsonTree arcs(LaneStatistics.Arcs arcs, JsonTree tree) {
+        return tree.put("arcs", arcs.count())
+                .put("fixable_arcs", arcs.fixable())
+                .put("fixed_arcs", arcs.fixed())
+                .number("fixed_share", share(arcs.fixed(), arcs.fixable()), SHARE_DECIMALS)
+                .number("at_first_epoch", share(arcs.fixedAtFirstEpoch(), arcs.fixable()), SHARE_DECIMALS)
+                .number("within_10_min", share(arcs.fixedWithin10Minutes(), arcs.fixable()), SHARE_DECIMALS);
+    }
+
+    private static JsonTree residuals(List<Solution.ResidualRms> residuals) {
+        Map<GnssSystem, JsonTree> bySystem = new EnumMap<>(GnssSystem.class);
+        for (Solution.ResidualRms rms : residuals) {
+            bySystem.computeIfAbsent(rms.system(), system -> new JsonTree())
+                    .put(
+                            rms.phase() ? "phase" : "code",
+                            new JsonTree()
+                                    .put("satellites", rms.satellites())
+                                    .put("count", rms.count())
+                                    .metres("rms", rms.metres()));
+        }
+        JsonTree tree = new JsonTree();
+        bySystem.forEach((system, kinds) -> tree.put(letter(system), kinds));
+        return tree;
+    }
+
+    /** NaN for a share of nothing. */
+    private static double share(int part, int whole) {
+        return (double) part / whole;
+    }
+}

@@ -1,0 +1,122 @@
+package ppp.app.output;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ppp.internal.gnss.InputException;
+
+/**
+ * What later commands need of a {@code summary.json} on disk.
+ *
+ * @param fingerprint empty unless a batch wrote it
+ * @param settings as JSON text, for comparing
+ * @param statistics by dotted path; NaN where the file has null
+ * @param warnings a message for each code
+ */
+public record StoredSummary(
+        StationName name,
+        String model,
+        String settings,
+        boolean independentReference,
+        List<String> files,
+        String fingerprint,
+        Map<String, Double> statistics,
+        Map<String, String> warnings) {
+
+    /** Reads the summary of the result in a folder. */
+    public static StoredSummary read(Path folder) {
+        Path file = folder.resolve(Summary.FILE);
+        try {
+            JsonObject root = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+            int version = member(root, "format_version").getAsInt();
+            if (version > Summary.FORMAT_VERSION) {
+                throw new InputException(file, "format version " + version + " needs a newer release of ppp");
+            }
+            return of(root);
+        } catch (IOException e) {
+            throw new InputException(file, "cannot read: " + OutputException.causeOf(e), e);
+        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
+            throw new InputException(file, "damaged, or not the summary of a run", e);
+        }
+    }
+
+    /** Empty if the folder holds no readable summary. */
+    public static Optional<StoredSummary> find(Path folder) {
+        try {
+            return Files.isRegularFile(folder.resolve(Summary.FILE)) ? Optional.of(read(folder)) : Optional.empty();
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static StoredSummary of(JsonObject root) {
+        List<String> files = new ArrayList<>();
+        for (JsonElement element : member(root, "files").getAsJsonArray()) {
+            files.add(fileName(element));
+        }
+        Map<String, Double> statistics = new LinkedHashMap<>();
+        collect("", member(root, "statistics").getAsJsonObject(), statistics);
+        Map<String, String> warnings = new LinkedHashMap<>();
+        for (JsonElement warning : member(root, "warnings").getAsJsonArray()) {
+            warnings.putIfAbsent(
+                    member(warning, "code").getAsString(),
+                    member(warning, "message").getAsString());
+        }
+        return new StoredSummary(
+                new StationName(
+                        member(member(root, "station"), "name").getAsString(),
+                        member(member(root, "station"), "file").getAsString()),
+                member(member(root, "settings"), "model").getAsString(),
+                member(root, "settings").toString(),
+                member(member(root, "reference"), "independent").getAsBoolean(),
+                files,
+                root.has("fingerprint") ? root.get("fingerprint").getAsString() : "",
+                statistics,
+                warnings);
+    }
+
+    private static void collect(String prefix, JsonObject object, Map<String, Double> numbers) {
+        for (Map.Entry<String, JsonElement> member : object.entrySet()) {
+            JsonElement value = member.getValue();
+            if (value.isJsonObject()) {
+                collect(prefix + member.getKey() + ".", value.getAsJsonObject(), numbers);
+            } else if (value.isJsonNull()) {
+                numbers.put(prefix + member.getKey(), Double.NaN);
+            } else if (value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()) {
+                numbers.put(prefix + member.getKey(), value.getAsDouble());
+            }
+        }
+    }
+
+    /** A name that cannot lead out of its folder, since later commands read and delete by it. */
+    public static String fileName(JsonElement element) {
+        String name = element.getAsString();
+        if (name.isEmpty()
+                || name.startsWith(".")
+                || name.indexOf(0) >= 0
+                || name.contains("/")
+                || name.contains(File.separator)) {
+            throw new JsonParseException("not a file name: " + name);
+        }
+        return name;
+    }
+
+    /** A member that must be there. */
+    public static JsonElement member(JsonElement object, String key) {
+        JsonElement member = object.getAsJsonObject().get(key);
+        if (member == null) {
+            throw new JsonParseException("no key " + key);
+        }
+        return member;
+    }
+}

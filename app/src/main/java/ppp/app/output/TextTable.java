@@ -1,0 +1,52 @@
+package ppp.app.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns for the terminal: the leading ones aligned left, the others right. */
+public final class TextTable {
+    private final int leftColumns;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    public TextTable(int leftColumns, String... header) {
+        this.leftColumns = leftColumns;
+        row(header);
+    }
+
+    public TextTable row(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    public void print(PrintWriter out) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < row.size(); i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                line.append(i < leftColumns ? row.get(i) + padding : padding + row.get(i))
+                        .append("  ");
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+
+    public static String minutes(double seconds) {
+        return Decimals.format(seconds / 60, 1);
+    }
+
+    /** A share from 0 to 1 in per cent; a dash for a share of nothing. */
+    public static String percent(double share) {
+        return Double.isNaN(share) ? "-" : Decimals.format(100 * share, 0) + " %";
+    }
+
+    public static String metres(double value) {
+        return Decimals.format(value, CsvWriter.METRE_DECIMALS);
+    }
+}

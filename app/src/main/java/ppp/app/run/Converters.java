@@ -1,0 +1,181 @@
+package ppp.app.run;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Signal;
+
+/** Reads option values, and says what is expected where one is wrong. */
+final class Converters {
+    private Converters() {}
+
+    /** A finite number within bounds. */
+    static double number(String text, double least, double most, String expected) {
+        double value;
+        try {
+            value = new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw wrong(text, expected);
+        }
+        if (value < least || value > most) {
+            throw wrong(text, expected);
+        }
+        return value;
+    }
+
+    static TypeConversionException wrong(String text, String expected) {
+        return new TypeConversionException("'" + text + "' is not " + expected);
+    }
+
+    /** A duration with its unit, or 0. */
+    static class Seconds implements ITypeConverter<Double> {
+        private static final String EXPECTED = "a duration such as 30s, 15m, 1h or 1d";
+        private static final double LEAST_SECONDS = 0.001;
+        private static final double MOST_SECONDS = 3660 * 86_400.0;
+
+        @Override
+        public Double convert(String text) {
+            int end = text.length();
+            while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+                end--;
+            }
+            double unitSeconds = switch (text.substring(end).toLowerCase(Locale.ROOT)) {
+                case "" -> text.equals("0") || takesBareSeconds() ? 1 : Double.NaN;
+                case "s" -> 1;
+                case "m", "min" -> 60;
+                case "h" -> 3600;
+                case "d" -> 86_400;
+                default -> Double.NaN;
+            };
+            double seconds;
+            try {
+                seconds = unitSeconds * number(text.substring(0, end), 0, MOST_SECONDS, EXPECTED);
+            } catch (TypeConversionException e) {
+                throw wrong(text, EXPECTED);
+            }
+            if (seconds == 0 || (seconds >= LEAST_SECONDS && seconds <= MOST_SECONDS)) {
+                return seconds;
+            }
+            throw wrong(text, EXPECTED);
+        }
+
+        boolean takesBareSeconds() {
+            return false;
+        }
+    }
+
+    /** A sampling interval, which everyone gives in seconds. */
+    static final class IntervalSeconds extends Seconds {
+        @Override
+        boolean takesBareSeconds() {
+            return true;
+        }
+    }
+
+    static final class MaskDegrees implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text, 0, 89, "an elevation from 0 to 89 degrees");
+        }
+    }
+
+    static final class HeightMetres implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text, -1000, 1000, "an antenna height in metres");
+        }
+    }
+
+    static final class Limits implements ITypeConverter<ErrorLimits> {
+        private static final String EXPECTED = "a horizontal and a vertical limit in metres, such as 0.3,0.6";
+
+        @Override
+        public ErrorLimits convert(String text) {
+            String[] parts = text.split(",", -1);
+            if (parts.length != 2) {
+                throw wrong(text, EXPECTED);
+            }
+            return new ErrorLimits(limit(parts[0]), limit(parts[1]));
+        }
+
+        private static double limit(String text) {
+            return number(text, Double.MIN_NORMAL, Double.MAX_VALUE, "a positive limit in metres");
+        }
+    }
+
+    /** The systems of {@code --systems}; picocli would take a bare set for a repeatable option. */
+    record Systems(Set<GnssSystem> chosen) {}
+
+    static final class SystemLetters implements ITypeConverter<Systems> {
+        @Override
+        public Systems convert(String text) {
+            Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
+            String letters = text.toUpperCase(Locale.ROOT).replace(",", "");
+            for (int i = 0; i < letters.length(); i++) {
+                systems.add(solvable(letters.charAt(i), text, "made of the letters G, E, C and J"));
+            }
+            if (systems.isEmpty()) {
+                throw wrong(text, "made of the letters G, E, C and J");
+            }
+            return new Systems(systems);
+        }
+    }
+
+    static final class SignalName implements ITypeConverter<Signal> {
+        private static final String EXPECTED = "a signal such as G1C: system (G, E, C or J), RINEX band and attribute";
+
+        @Override
+        public Signal convert(String text) {
+            String name = text.strip().toUpperCase(Locale.ROOT);
+            if (name.length() != 3 || name.charAt(2) < 'A' || name.charAt(2) > 'Z') {
+                throw wrong(text, EXPECTED);
+            }
+            Band band = Band.of(solvable(name.charAt(0), text, EXPECTED), name.charAt(1));
+            if (band == null) {
+                throw wrong(text, EXPECTED);
+            }
+            return new Signal(band, name.charAt(2));
+        }
+    }
+
+    static final class Time implements ITypeConverter<TimeOption> {
+        @Override
+        public TimeOption convert(String text) {
+            return TimeOption.parse(text);
+        }
+    }
+
+    record SatelliteAtTime(Satellite satellite, TimeOption time) {}
+
+    static final class Explain implements ITypeConverter<SatelliteAtTime> {
+        private static final String EXPECTED = "a satellite and a time, such as G05@12:00:00";
+
+        @Override
+        public SatelliteAtTime convert(String text) {
+            int at = text.indexOf('@');
+            Satellite satellite;
+            try {
+                satellite = Satellite.parse(text.substring(0, Math.max(0, at)).toUpperCase(Locale.ROOT));
+            } catch (IllegalArgumentException e) {
+                throw wrong(text, EXPECTED);
+            }
+            solvable(satellite.system().letter(), text, EXPECTED);
+            return new SatelliteAtTime(satellite, TimeOption.parse(text.substring(at + 1)));
+        }
+    }
+
+    private static GnssSystem solvable(char letter, String text, String expected) {
+        GnssSystem system = GnssSystem.ofLetter(letter);
+        if (system == null || !GnssSystem.SOLVABLE.contains(system)) {
+            throw wrong(text, expected);
+        }
+        return system;
+    }
+}

@@ -1,0 +1,182 @@
+package ppp.app.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import ppp.app.cli.CommandFailure;
+import ppp.app.cli.ExitStatus;
+import ppp.app.cli.Usage;
+import ppp.internal.combinations.Model;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Signal;
+import ppp.internal.input.IonexReader;
+import ppp.internal.input.IonosphereFile;
+import ppp.internal.screening.DataSettings;
+
+/** The options of {@code run} and {@code batch} that say which observations are used and how they are reduced. */
+public final class DataOptions {
+    private static final double DAY_SECONDS = 86_400;
+
+    @Option(
+            names = "--systems",
+            paramLabel = "LETTERS",
+            converter = Converters.SystemLetters.class,
+            description = "Letters of GECJ: GPS, Galileo, BeiDou, QZSS. Default: all that have products.")
+    private Converters.Systems systems = new Converters.Systems(Set.of());
+
+    @Option(
+            names = "--signals",
+            paramLabel = "SIGNAL",
+            split = ",",
+            converter = Converters.SignalName.class,
+            description = "The only signals to use of their systems, such as G1C,G2W,E1C,E5Q. Default: chosen from"
+                    + " what was tracked and has biases.")
+    private List<Signal> signals = new ArrayList<>();
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "The first GPS time used: 06:00, 06:00:30 or 2020-06-25T06:00:00.")
+    private @Nullable TimeOption from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "TIME",
+            converter = Converters.Time.class,
+            description = "The first GPS time no longer used.")
+    private @Nullable TimeOption to;
+
+    @Option(
+            names = "--interval",
+            paramLabel = "DURATION",
+            converter = Converters.IntervalSeconds.class,
+            description = "Use one epoch per interval, such as 30s. Default: every epoch.")
+    private double intervalSeconds;
+
+    @Option(
+            names = "--elevation-mask",
+            paramLabel = "DEGREES",
+            converter = Converters.MaskDegrees.class,
+            description = "Leave out satellites below this elevation. Default: ${DEFAULT-VALUE}.")
+    private double maskDegrees = DataSettings.DEFAULT_MASK_DEGREES;
+
+    @Option(
+            names = "--antenna",
+            paramLabel = "TYPE",
+            description = "The receiver antenna and radome as in ANTEX, such as 'TRM59800.00 NONE', in place of the"
+                    + " header's.")
+    private @Nullable String antenna;
+
+    @Option(
+            names = "--antenna-height",
+            paramLabel = "METRES",
+            converter = Converters.HeightMetres.class,
+            description = "From the marker up to the antenna reference point, in place of the header's.")
+    private @Nullable Double antennaHeightMetres;
+
+    @Option(names = "--strict", description = "Make an uncalibrated receiver antenna an error.")
+    private boolean strict;
+
+    @Option(
+            names = "--ionosphere",
+            paramLabel = "FILE",
+            description = "An IONEX map that constrains the ionosphere in the uncombined model.")
+    private @Nullable Path ionosphereFile;
+
+    private @Nullable IonosphereFile ionosphere;
+
+    /** Checks that the options go together, and reads the ionosphere map once for all stations. */
+    public void prepare(List<Model> models, Usage usage) {
+        usage.refuse(
+                ionosphereFile != null && !models.contains(Model.UNCOMBINED),
+                "--ionosphere needs --model uncombined; the other models remove the ionosphere");
+        usage.refuse(antenna != null && antenna.isBlank(), "--antenna is empty");
+        if (from != null && to != null && from.date() != null && to.date() != null) {
+            Station unread = new Station(List.of());
+            usage.refuse(!from.resolve(unread).isBefore(to.resolve(unread)), "--from is not before --to");
+        }
+        checkSignals(usage);
+        ionosphere = ionosphereFile == null ? null : IonexReader.read(ionosphereFile);
+    }
+
+    private void checkSignals(Usage usage) {
+        for (GnssSystem system : GnssSystem.SOLVABLE) {
+            long bands = signals.stream()
+                    .map(Signal::band)
+                    .filter(band -> band.system() == system)
+                    .distinct()
+                    .count();
+            usage.refuse(bands == 1, "--signals names one band of " + system.label() + ", and a solution needs two");
+            usage.refuse(
+                    bands > 0
+                            && !systems.chosen().isEmpty()
+                            && !systems.chosen().contains(system),
+                    "--signals names " + system.label() + ", which --systems leaves out");
+        }
+    }
+
+    /** The settings with times of day placed on this station's observations. */
+    public DataSettings settings(Station station) {
+        return settings(station, null);
+    }
+
+    DataSettings settings(Station station, Converters.@Nullable SatelliteAtTime explain) {
+        GpsTime start = from == null ? null : from.resolve(station);
+        GpsTime end = to == null ? null : to.resolve(station);
+        if (start != null && to != null && to.date() == null) {
+            end = endAfter(start, to, station);
+        }
+        if (start != null && end != null && !start.isBefore(end)) {
+            throw new CommandFailure(ExitStatus.WRONG_USAGE, "--from " + start + " is not before --to " + end);
+        }
+        return new DataSettings(
+                systems.chosen(),
+                signals.stream().distinct().toList(),
+                start,
+                end,
+                intervalSeconds,
+                maskDegrees,
+                antenna == null ? null : antenna.strip(),
+                antennaHeightMetres,
+                strict,
+                ionosphere,
+                explain == null
+                        ? null
+                        : new DataSettings.Explain(
+                                explain.satellite(), explain.time().resolve(station)));
+    }
+
+    /** On the day of the start, or on the next if that is too early and the observations reach midnight. */
+    private static GpsTime endAfter(GpsTime start, TimeOption timeOfDay, Station station) {
+        GpsTime end = GpsTime.startOf(start.date()).plusSeconds(timeOfDay.secondOfDay());
+        boolean nextDay = timeOfDay.secondOfDay() == 0 || station.last().date().isAfter(start.date());
+        return !start.isBefore(end) && nextDay ? end.plusSeconds(DAY_SECONDS) : end;
+    }
+
+    /** The files that the options name. */
+    public List<Path> files() {
+        return ionosphereFile == null ? List.of() : List.of(ionosphereFile);
+    }
+
+    /** Text that differs whenever the options do. */
+    public String signature() {
+        return Arrays.asList(
+                        systems.chosen(),
+                        signals,
+                        from,
+                        to,
+                        intervalSeconds,
+                        maskDegrees,
+                        antenna,
+                        antennaHeightMetres,
+                        strict,
+                        ionosphereFile != null)
+                .toString();
+    }
+}

@@ -1,0 +1,60 @@
+package ppp.app.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Option;
+import ppp.internal.input.ProductCatalog;
+
+/** The options of {@code run} and {@code batch} that say where products come from. */
+public final class ProductOptions {
+    private static final String SUBFOLDER = "products";
+
+    @Option(
+            names = "--products",
+            paramLabel = "PATH",
+            description = "A product file or a folder of them; repeatable. Default: the observations' folder and its"
+                    + " subfolder 'products', then the cache.")
+    private List<Path> given = new ArrayList<>();
+
+    /**
+     * Where a station's products are looked for.
+     *
+     * @param named whether the user named the paths, so that each must exist
+     */
+    public record Search(List<Path> paths, boolean named) {
+        public ProductCatalog open() {
+            return named ? ProductCatalog.of(paths) : ProductCatalog.searching(paths);
+        }
+    }
+
+    /** The paths of {@code --products}, if any. */
+    public Optional<Search> named() {
+        return given.isEmpty() ? Optional.empty() : Optional.of(new Search(List.copyOf(given), true));
+    }
+
+    /** What to add to the message that products are missing. */
+    public String fetchAdvice(Station station) {
+        return "";
+    }
+
+    /** Downloads first, if that was asked for. */
+    public Search search(Station station, PrintWriter err) {
+        Set<Path> paths = new LinkedHashSet<>(given);
+        if (given.isEmpty()) {
+            for (Path file : station.files()) {
+                Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+                paths.add(folder);
+                paths.add(folder.resolve(SUBFOLDER));
+            }
+            paths.removeIf(folder -> !Files.isDirectory(folder));
+        }
+        return new Search(List.copyOf(paths), !given.isEmpty());
+    }
+}

@@ -1,0 +1,159 @@
+package ppp.app.run;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ppp.app.cli.Spreadsheet;
+import ppp.app.cli.Usage;
+import ppp.app.output.StationName;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.input.FileKind;
+import ppp.internal.input.SinexCoordinates;
+
+/** Known positions of stations: one given on the command line, or those of a SINEX or CSV file. */
+public final class References {
+    /** From the deepest mine to low Earth orbit. */
+    private static final double LEAST_RADIUS_METRES = 6.3e6;
+
+    private static final double MOST_RADIUS_METRES = 8.4e6;
+    private static final String NOT_ON_EARTH = "is not an Earth-centred position in metres";
+    private static final List<String> COLUMNS = List.of("station", "x", "y", "z");
+    private static final Map<String, String> ALIASES = Map.of(
+            "site",
+            "station",
+            "name",
+            "station",
+            "marker",
+            "station",
+            "station_name",
+            "station",
+            "marker_name",
+            "station");
+
+    private final String given;
+    private final @Nullable Path file;
+    private final Function<Station, Optional<Vec3>> positions;
+
+    private References(String given, @Nullable Path file, Function<Station, Optional<Vec3>> positions) {
+        this.given = given;
+        this.file = file;
+        this.positions = positions;
+    }
+
+    /** From the value of {@code --reference}: X,Y,Z or a file. */
+    public static References parse(String value, Usage usage) {
+        boolean numeric = value.chars().allMatch(c -> "0123456789+-.,; eE".indexOf(c) >= 0);
+        if (!numeric || (!value.isBlank() && Files.exists(Path.of(value)))) {
+            return read(Path.of(value));
+        }
+        double[] numbers;
+        try {
+            numbers = Stream.of(value.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } catch (NumberFormatException e) {
+            numbers = new double[0];
+        }
+        usage.refuse(numbers.length != 3, "--reference " + value + " is neither X,Y,Z nor a file");
+        Vec3 position = new Vec3(numbers[0], numbers[1], numbers[2]);
+        usage.refuse(!isOnEarth(position), "--reference " + value + " " + NOT_ON_EARTH);
+        return new References(value, null, station -> Optional.of(position));
+    }
+
+    private static References read(Path file) {
+        if (FileKind.of(file) == FileKind.COORDINATES) {
+            SinexCoordinates sinex = SinexCoordinates.read(file);
+            return new References("", file, station -> {
+                GpsTime middle = station.first().plusSeconds(station.last().secondsSince(station.first()) / 2);
+                return station.name().spellings().stream()
+                        .filter(name -> name.length() <= StationName.SITE_CODE_LENGTH)
+                        .map(code -> sinex.position(code, middle))
+                        .filter(Objects::nonNull)
+                        .findFirst();
+            });
+        }
+        Map<String, Vec3> table = readTable(file);
+        return new References("", file, station -> lookUp(table, station.name()));
+    }
+
+    static Map<String, Vec3> readTable(Path file) {
+        Map<String, Vec3> table = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Spreadsheet.Row row : Spreadsheet.read(file, COLUMNS, ALIASES)) {
+            String name = row.text("station");
+            Vec3 position = new Vec3(coordinate(row, "x"), coordinate(row, "y"), coordinate(row, "z"));
+            if (name.isEmpty()) {
+                throw row.fault("no station name");
+            } else if (!isOnEarth(position)) {
+                throw row.fault("the position of " + name + " " + NOT_ON_EARTH);
+            }
+            Vec3 earlier = table.put(name, position);
+            if (earlier != null && !earlier.equals(position)) {
+                throw row.fault(name + " is listed twice, with different positions");
+            }
+        }
+        return table;
+    }
+
+    private static double coordinate(Spreadsheet.Row row, String column) {
+        BigDecimal metres = row.number(column);
+        if (row.text(column).toUpperCase(Locale.ROOT).contains("E") && metres.scale() < 1) {
+            throw row.fault(column + " is '" + row.text(column)
+                    + "', which has lost its decimals; format the column as numbers");
+        }
+        return metres.doubleValue();
+    }
+
+    /** By the station's own names, or else by the one nine-character name that begins with its four-character one. */
+    static Optional<Vec3> lookUp(Map<String, Vec3> table, StationName name) {
+        Optional<Vec3> named = name.spellings().stream()
+                .map(table::get)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (named.isPresent() || name.station().length() != StationName.SITE_CODE_LENGTH) {
+            return named;
+        }
+        List<String> longer = table.keySet().stream()
+                .filter(key -> key.length() == 9 && StationName.siteCodeOf(key).equalsIgnoreCase(name.station()))
+                .toList();
+        return longer.size() == 1 ? Optional.ofNullable(table.get(longer.get(0))) : Optional.empty();
+    }
+
+    private static boolean isOnEarth(Vec3 position) {
+        return position.norm() > LEAST_RADIUS_METRES && position.norm() < MOST_RADIUS_METRES;
+    }
+
+    /** The position as typed; empty for a file. */
+    public String given() {
+        return given;
+    }
+
+    /** The file, if there is one. */
+    public List<Path> files() {
+        return file == null ? List.of() : List.of(file);
+    }
+
+    /** Empty if the file does not list the station. */
+    public Optional<Reference> find(Station station) {
+        String source = file == null ? "given on the command line" : String.valueOf(file.getFileName());
+        return positions.apply(station).map(position -> Reference.given(position, source));
+    }
+
+    /** Why {@link #find} found nothing. */
+    public InputException absence(Station station) {
+        return new InputException(
+                Objects.requireNonNull(file),
+                "no position of station " + station.name().station());
+    }
+}

@@ -1,0 +1,128 @@
+package ppp.app.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ppp.app.cli.CommandFailure;
+import ppp.app.cli.ExitStatus;
+import ppp.app.cli.ProgressBar;
+import ppp.app.cli.Usage;
+import ppp.app.output.BatchFolder;
+import ppp.internal.combinations.Model;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.MissingProductsException;
+import ppp.internal.screening.DataSettings;
+
+/** {@code ppp run}: one station, one model. */
+@Command(
+        name = "run",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Solve one station; several files are joined in time.")
+public final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "OBS", arity = "1..*", description = "RINEX observations: plain, Hatanaka or packed.")
+    private List<Path> observations;
+
+    @Mixin
+    private ProductOptions products;
+
+    @Option(names = "--model", paramLabel = "MODEL", description = "${COMPLETION-CANDIDATES}. Default: uncombined.")
+    private Model model = Model.UNCOMBINED;
+
+    @Mixin
+    private SolutionOptions solution;
+
+    @Mixin
+    private DataOptions data;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "X,Y,Z|FILE",
+            description = "The position that errors are measured from, in metres or from a SINEX or CSV file. It never"
+                    + " enters the solution. Default: the final static solution.")
+    private @Nullable String reference;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: out.")
+    private Path out = Path.of("out");
+
+    @Mixin
+    private OutputOptions output;
+
+    @Option(names = "--no-report", description = "Write no report.html.")
+    private boolean noReport;
+
+    @Option(
+            names = "--explain",
+            paramLabel = "SAT@TIME",
+            converter = Converters.Explain.class,
+            description = "Print a satellite's model term by term, such as G05@12:00:00.")
+    private Converters.@Nullable SatelliteAtTime explain;
+
+    @Override
+    public Integer call() {
+        Usage usage = new Usage(spec.commandLine());
+        PrintWriter err = spec.commandLine().getErr();
+        SolutionSettings settings = solution.settings(List.of(model), 0, usage).get(0);
+        usage.refuse(Files.exists(out.resolve(BatchFolder.PLAN)), out + " holds a batch; choose another --out");
+        data.prepare(List.of(model), usage);
+        Station station = new Station(observations);
+        Reference known = knownPosition(station, usage);
+        DataSettings dataSettings = data.settings(station, explain);
+        StationJob job = new StationJob(
+                station,
+                products.search(station, err).open(),
+                dataSettings,
+                known,
+                solution.limits(),
+                output.extras(!noReport),
+                List.of());
+        StationJob.Outcome outcome;
+        try (ProgressBar bar = new ProgressBar(err, "Solving")) {
+            outcome = job.run(List.of(new StationJob.Target(settings, out, null)), bar::update)
+                    .get(0);
+        } catch (MissingProductsException e) {
+            throw new CommandFailure(ExitStatus.UNUSABLE_INPUT, e.getMessage() + products.fetchAdvice(station), e);
+        }
+        if (outcome instanceof StationJob.Outcome.Solved solved) {
+            return show(solved, dataSettings);
+        }
+        WarningPrinter.print(((StationJob.Outcome.Unsolved) outcome).reasons(), err);
+        throw new CommandFailure(ExitStatus.FAILED, station.leadingFile() + ": no epoch could be solved");
+    }
+
+    private @Nullable Reference knownPosition(Station station, Usage usage) {
+        if (reference == null) {
+            return null;
+        }
+        References references = References.parse(reference, usage);
+        return references.find(station).orElseThrow(() -> references.absence(station));
+    }
+
+    private int show(StationJob.Outcome.Solved solved, DataSettings dataSettings) {
+        PrintWriter results = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        new ResultPrinter(solved.result(), results).print(solved.name());
+        results.println();
+        results.println("Written to " + out + ": " + String.join(", ", solved.files()));
+        results.flush();
+        DataSettings.Explain wanted = dataSettings.explain();
+        if (wanted != null && solved.result().solution().explanation() == null) {
+            err.println("warning: nothing to explain, as " + wanted.satellite() + " was not used at " + wanted.time());
+        }
+        WarningPrinter.print(solved.result().solution().warnings(), err);
+        return ExitStatus.SOLVED;
+    }
+}
