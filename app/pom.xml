@@ -51,6 +51,13 @@
       <version>1.2.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Silences the FTP server of the tests. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

@@ -1,0 +1,84 @@
+package ppp.app.fetch;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** Turns the table's patterns into addresses. */
+final class Addresses {
+    private static final LocalDate FIRST_GPS_DAY = LocalDate.of(1980, 1, 6);
+    private static final List<String> SCHEMES = List.of("http", "https", "ftp", "ftps");
+    private static final Wanted SAMPLE = new Wanted(Product.ORBITS, "SAMPLE", FIRST_GPS_DAY);
+
+    private Addresses() {}
+
+    static URI of(String folder, String name, Wanted wanted) {
+        return URI.create(expand(folder + (folder.endsWith("/") ? "" : "/") + name, wanted));
+    }
+
+    /** The pattern itself; throws IllegalArgumentException if it is not that of a folder in an archive. */
+    static String checkedFolder(String pattern) {
+        URI address = parse(pattern);
+        if (address.getHost() == null || !SCHEMES.contains(String.valueOf(address.getScheme()))) {
+            throw new IllegalArgumentException(
+                    "\"" + pattern + "\" is not an address that starts with http://, https://, ftp:// or ftps://");
+        }
+        return pattern;
+    }
+
+    /** The pattern itself; throws IllegalArgumentException if it is not that of a file's name. */
+    static String checkedName(String pattern) {
+        parse(pattern);
+        if (pattern.contains("/") || pattern.startsWith(".")) {
+            throw new IllegalArgumentException("\"" + pattern + "\" is not a file name; a folder goes after \"at\"");
+        }
+        return pattern;
+    }
+
+    /** The address without a user's name and password. */
+    static String shown(URI address) {
+        return server(address) + address.getRawPath();
+    }
+
+    static String server(URI address) {
+        return address.getScheme() + "://" + address.getHost() + (address.getPort() < 0 ? "" : ":" + address.getPort());
+    }
+
+    static String fileName(URI address) {
+        return address.getRawPath().substring(address.getRawPath().lastIndexOf('/') + 1);
+    }
+
+    private static URI parse(String pattern) {
+        String expanded = expand(pattern, SAMPLE);
+        if (expanded.contains("{")) {
+            throw new IllegalArgumentException("\"" + pattern + "\" has an unknown placeholder");
+        }
+        try {
+            return new URI(expanded);
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException("\"" + pattern + "\" cannot be part of an address: " + e.getReason(), e);
+        }
+    }
+
+    private static String expand(String pattern, Wanted wanted) {
+        LocalDate day = wanted.day();
+        long gpsDays = ChronoUnit.DAYS.between(FIRST_GPS_DAY, day);
+        return pattern.replace("{long}", "{line}_{yyyy}{doy}0000_01D")
+                .replace("{line}", wanted.name())
+                .replace("{model}", wanted.name())
+                .replace("{yyyy}", digits(day.getYear(), 4))
+                .replace("{yy}", digits(day.getYear() % 100, 2))
+                .replace("{mm}", digits(day.getMonthValue(), 2))
+                .replace("{dd}", digits(day.getDayOfMonth(), 2))
+                .replace("{doy}", digits(day.getDayOfYear(), 3))
+                .replace("{week}", digits(gpsDays / 7, 4))
+                .replace("{dow}", digits(gpsDays % 7, 1));
+    }
+
+    private static String digits(long value, int width) {
+        String text = Long.toString(value);
+        return "0".repeat(Math.max(0, width - text.length())) + text;
+    }
+}

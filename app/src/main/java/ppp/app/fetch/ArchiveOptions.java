@@ -1,0 +1,126 @@
+package ppp.app.fetch;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import ppp.internal.input.ObservationFiles;
+
+/** The options that say where products come from and where they are kept. */
+class ArchiveOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(
+            names = "--centre",
+            paramLabel = "NAME",
+            description = "Download and cached products only from this centre (WUM, COD, GRG) or line (COD0MGXFIN).")
+    private @Nullable String centre;
+
+    @Option(
+            names = "--cache",
+            paramLabel = "DIR",
+            description = "Where downloads are kept. Default: $$PPP_CACHE, else ppp in the user's cache folder.")
+    private @Nullable Path cache;
+
+    @Option(
+            names = "--archives",
+            paramLabel = "URL|FILE",
+            description = "One mirror's folder, or a table, in place of the public archives. Default: $$PPP_ARCHIVES.")
+    private @Nullable String archives;
+
+    /** The shell command that gets the products of these observations into the cache that this command uses. */
+    public String fetchCommand(List<Path> observations) {
+        List<String> words = new ArrayList<>(List.of(System.getProperty("ppp.command", "ppp"), "fetch"));
+        for (Path file : observations) {
+            words.add(
+                    file.toString().startsWith("-") || file.toString().startsWith("@") ? "./" + file : file.toString());
+        }
+        if (centre != null) {
+            words.addAll(List.of("--centre", centre));
+        }
+        if (cache != null) {
+            words.addAll(List.of("--cache", cache.toString()));
+        }
+        if (archives != null) {
+            words.addAll(List.of("--archives", archives));
+        }
+        return words.stream().map(ArchiveOptions::quoted).collect(Collectors.joining(" "));
+    }
+
+    final ProductCache cache() {
+        return new ProductCache(
+                cache != null ? cache : defaultCache(System.getenv(), System.getProperty("os.name", "")));
+    }
+
+    final Fetcher fetcher() {
+        ArchiveTable table = table();
+        Fetcher fetcher = new Fetcher(
+                table, cache(), Objects.requireNonNullElse(centre, ""), Clock.systemUTC(), Patience.DEFAULT);
+        if (fetcher.lines().isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "--centre " + centre + " matches none of the product lines " + String.join(", ", table.lines()));
+        }
+        return fetcher;
+    }
+
+    /** The days of GPS time that a file has observations in. */
+    static List<LocalDate> days(Path observations) {
+        ObservationFiles.Span span = ObservationFiles.span(observations);
+        // A day's file often ends with the next midnight's epoch, which is not worth another day's products.
+        LocalDate first = span.first().plusSeconds(1).date();
+        LocalDate last = span.last().plusSeconds(-1).date();
+        return first.datesUntil((last.isBefore(first) ? first : last).plusDays(1))
+                .toList();
+    }
+
+    static Path defaultCache(Map<String, String> environment, String system) {
+        Function<String, Optional<Path>> variable = name -> Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+        Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+        return variable.apply("PPP_CACHE")
+                .orElseGet(() -> variable.apply(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME")
+                        .orElse(home.resolve(".cache"))
+                        .resolve("ppp"));
+    }
+
+    private ArchiveTable table() {
+        String source = archives != null ? archives : System.getenv().getOrDefault("PPP_ARCHIVES", "");
+        if (archives == null && source.isBlank()) {
+            return ArchiveTableReader.builtIn();
+        }
+        if (!source.contains("://")) {
+            return ArchiveTableReader.read(Path.of(source));
+        }
+        try {
+            return ArchiveTableReader.builtIn()
+                    .withMirrors(Arrays.stream(source.split(","))
+                            .map(url -> Addresses.checkedFolder(url.strip()))
+                            .toList());
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), "--archives or PPP_ARCHIVES: " + e.getMessage(), e);
+        }
+    }
+
+    private static String quoted(String word) {
+        if (word.matches("[\\w./:=+,@%-]+")) {
+            return word;
+        }
+        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
+        return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

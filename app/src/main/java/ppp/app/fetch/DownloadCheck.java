@@ -1,0 +1,71 @@
+package ppp.app.fetch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import ppp.app.fetch.TransferFailure.Reason;
+import ppp.internal.gnss.InputException;
+import ppp.internal.input.FileKind;
+import ppp.internal.input.ProductCatalog;
+import ppp.internal.input.ProductCheck;
+import ppp.internal.input.ProductFiles;
+
+/** Lets into the cache only what the readers take, whole, as the kind of product asked for. */
+final class DownloadCheck {
+    private DownloadCheck() {}
+
+    static void verify(Path file, Wanted wanted) throws TransferFailure {
+        try {
+            if (isWebPage(file)) {
+                throw new TransferFailure(Reason.REFUSED, "sends a web page in place of the file, perhaps to log in");
+            }
+            FileKind kind = ProductCheck.parse(file);
+            if (kind != expected(wanted.product())) {
+                throw new TransferFailure(Reason.BROKEN, "it holds " + kind.label());
+            }
+            if (!coversItsDay(file, wanted)) {
+                throw new TransferFailure(Reason.BROKEN, "it holds no data for " + wanted.day());
+            }
+        } catch (InputException e) {
+            throw new TransferFailure(
+                    Reason.BROKEN, String.valueOf(e.getMessage()).replace(file + ": ", ""));
+        } catch (IOException e) {
+            throw new TransferFailure(Reason.BROKEN, e);
+        }
+    }
+
+    private static boolean coversItsDay(Path file, Wanted wanted) {
+        Supplier<ProductFiles> day = () -> ProductCatalog.of(List.of(file)).forDay(wanted.day());
+        return switch (wanted.product()) {
+            case ORBITS -> !day.get().orbits().isEmpty();
+            case CLOCKS -> !day.get().clocks().isEmpty();
+            case BIASES -> !day.get().biases().isEmpty();
+            case ATTITUDE -> !day.get().attitudes().isEmpty();
+            case ROTATION, ANTENNAS -> true;
+        };
+    }
+
+    private static FileKind expected(Product product) {
+        return switch (product) {
+            case ORBITS -> FileKind.ORBITS;
+            case CLOCKS -> FileKind.CLOCKS;
+            case BIASES -> FileKind.BIASES;
+            case ATTITUDE -> FileKind.ATTITUDE;
+            case ROTATION -> FileKind.EARTH_ROTATION;
+            case ANTENNAS -> FileKind.ANTENNAS;
+        };
+    }
+
+    private static boolean isWebPage(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(256), StandardCharsets.UTF_8)
+                    .replace('\uFEFF', ' ')
+                    .stripLeading()
+                    .startsWith("<");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package ppp.app.fetch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import ppp.internal.gnss.InputException;
+
+/** {@code ppp fetch}. */
+@Command(
+        name = "fetch",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Download the products that match observation files into the cache, and list them.")
+public final class FetchCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "OBS", arity = "0..*", description = "Observation files.")
+    private List<Path> observations = List.of();
+
+    @Mixin
+    private ArchiveOptions archives;
+
+    @Option(names = "--refresh", description = "Check the cached files, and ask again for those that were absent.")
+    private boolean refresh;
+
+    @Option(names = "--print-archives", description = "Print the built-in table of archives, to edit for --archives.")
+    private boolean printArchives;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
+        if (printArchives) {
+            out.print(ArchiveTableReader.builtInText());
+            out.flush();
+            return 0;
+        }
+        if (observations.isEmpty()) {
+            throw new ParameterException(command.commandLine(), "Missing required parameter: 'OBS'");
+        }
+        Fetcher fetcher = archives.fetcher();
+        SortedSet<LocalDate> days = new TreeSet<>();
+        observations.forEach(file -> days.addAll(ArchiveOptions.days(file)));
+        Selection selection = refresh ? fetcher.refresh(days, err) : fetcher.fetch(days, err);
+        selection.notes().forEach(note -> err.println("note: " + note));
+        selection.files().values().forEach(out::println);
+        out.flush();
+        err.flush();
+        if (!selection.missing().isEmpty()) {
+            throw new InputException(
+                    observations.stream()
+                            .filter(file -> !selection.lines().keySet().containsAll(ArchiveOptions.days(file)))
+                            .findFirst()
+                            .orElse(observations.get(0)),
+                    "no archive gave " + String.join(", ", selection.missing()) + " (lines tried: "
+                            + String.join(", ", fetcher.lines()) + ")");
+        }
+        return 0;
+    }
+}
