@@ -42,6 +42,8 @@ public final class Log {
 
         Backend(PrintWriter err) {
             Configuration configuration = new NullConfiguration();
+            LoggerContext context = new LoggerContext("ppp");
+            context.start(configuration);
             Appender appender = WriterAppender.newBuilder()
                     .setName("verbose")
                     .setTarget(err)
@@ -52,9 +54,13 @@ public final class Log {
                     .build();
             appender.start();
             configuration.getRootLogger().setLevel(Level.DEBUG);
+            configuration
+                    .getRootLogger()
+                    .getAppenders()
+                    .keySet()
+                    .forEach(configuration.getRootLogger()::removeAppender);
             configuration.getRootLogger().addAppender(appender, null, null);
-            LoggerContext context = new LoggerContext("ppp");
-            context.start(configuration);
+            context.updateLoggers();
             logger = context.getLogger("ppp");
         }
 

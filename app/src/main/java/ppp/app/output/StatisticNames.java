@@ -39,7 +39,7 @@ public final class StatisticNames {
         for (LaneKind kind : LaneKind.values()) {
             lanes.put(kind, new LaneStatistics(0, arcs, bySystem));
         }
-        EpochStatistics epochs = new EpochStatistics(0, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, 0, 0, 0);
+        EpochStatistics epochs = new EpochStatistics(0, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, 0, 0, 0, 0);
         return StatisticsJson.of(new Statistics(anySessions(), epochs, lanes), residuals)
                 .numbers()
                 .keySet();

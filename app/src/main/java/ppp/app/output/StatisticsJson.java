@@ -75,7 +75,8 @@ public final class StatisticsJson {
                 .local("within_3_sigma_", epochs.shareWithinThreeSigmas())
                 .number("wide_lane_share", share(epochs.wideLane(), epochs.count()), SHARE_DECIMALS)
                 .number("fixed_share", share(epochs.fixed(), epochs.count()), SHARE_DECIMALS)
-                .number("wrongly_fixed_share", share(epochs.wronglyFixed(), epochs.fixed()), SHARE_DECIMALS);
+                .number("wrongly_fixed_share", share(epochs.wronglyFixed(), epochs.fixed()), SHARE_DECIMALS)
+                .put("sessions_ending_fixed", epochs.sessionsEndingFixed());
     }
 
     private static JsonTree arcs(LaneStatistics.Arcs arcs, JsonTree tree) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ppp.internal.engine.EpochSolution;
 import ppp.internal.engine.FixStatus;
+import ppp.internal.engine.SessionSolution;
 import ppp.internal.gnss.Vec3;
 
 /**
@@ -21,10 +22,13 @@ public record EpochStatistics(
         Vec3 shareWithinThreeSigmas,
         int wideLane,
         int fixed,
-        int wronglyFixed) {
+        int wronglyFixed,
+        int sessionsEndingFixed) {
     private static final double WRONG_FIX_METRES = 0.1;
 
-    static EpochStatistics of(List<EpochSolution> epochs, Reference reference) {
+    static EpochStatistics of(List<SessionSolution> sessions, Reference reference) {
+        List<EpochSolution> epochs =
+                sessions.stream().flatMap(session -> session.epochs().stream()).toList();
         List<Vec3> errors = new ArrayList<>(epochs.size());
         Vec3 covered = Vec3.ZERO;
         int wideLane = 0;
@@ -51,7 +55,10 @@ public record EpochStatistics(
                 new Vec3(covered.x() / count, covered.y() / count, covered.z() / count),
                 wideLane,
                 fixed,
-                wronglyFixed);
+                wronglyFixed,
+                (int) sessions.stream()
+                        .filter(session -> session.last().status() == FixStatus.FIXED)
+                        .count());
     }
 
     private static double covered(double errorMetres, double sigmaMetres) {

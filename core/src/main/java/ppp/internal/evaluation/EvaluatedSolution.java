@@ -40,7 +40,7 @@ public record EvaluatedSolution(
         }
         Statistics statistics = new Statistics(
                 SessionStatistics.of(sessions),
-                EpochStatistics.of(epochs, reference),
+                EpochStatistics.of(solution.sessions(), reference),
                 Collections.unmodifiableMap(lanes));
         return new EvaluatedSolution(solution, reference, customLimits, List.copyOf(sessions), statistics);
     }
