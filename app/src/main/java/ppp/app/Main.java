@@ -20,6 +20,7 @@ import ppp.app.cli.Failure;
 import ppp.app.cli.Log;
 import ppp.app.cli.Terminal;
 import ppp.app.cli.Version;
+import ppp.app.fetch.FetchCommand;
 import ppp.app.run.RunCommand;
 
 /** The command line. Building a subcommand costs start-up time, so only the one that is called is built. */
@@ -40,7 +41,8 @@ public final class Main {
     private static final List<Subcommand> SUBCOMMANDS = List.of(
             new Subcommand("run", RunCommand.class),
             new Subcommand("batch", BatchCommand.class),
-            new Subcommand("summarize", SummarizeCommand.class));
+            new Subcommand("summarize", SummarizeCommand.class),
+            new Subcommand("fetch", FetchCommand.class));
 
     private static final Set<String> OVERVIEW_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 

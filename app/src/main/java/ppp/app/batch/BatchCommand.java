@@ -23,6 +23,7 @@ import ppp.app.run.OutputOptions;
 import ppp.app.run.ProductOptions;
 import ppp.app.run.References;
 import ppp.app.run.SolutionOptions;
+import ppp.app.run.Station;
 import ppp.internal.combinations.Model;
 import ppp.internal.engine.SolutionSettings;
 
@@ -131,6 +132,10 @@ public final class BatchCommand implements Callable<Integer> {
         Plan plan = recipe.plan(files);
         plan.write(out);
         if (slurm) {
+            if (products.downloads()) {
+                // Compute nodes often have no network.
+                files.forEach(file -> products.search(new Station(List.of(file)), err));
+            }
             submit(files, results);
             return ExitStatus.SOLVED;
         }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import picocli.CommandLine.ParameterException;
 import ppp.app.cli.Failure;
 import ppp.app.cli.Log;
 import ppp.app.cli.ProgressBar;
@@ -89,6 +90,8 @@ final class BatchRunner {
             drain(new ConcurrentLinkedQueue<>(files), file -> {
                 try {
                     prepare(file).ifPresent(tasks::add);
+                } catch (ParameterException wrongForEveryFile) {
+                    throw wrongForEveryFile;
                 } catch (RuntimeException | OutOfMemoryError e) {
                     String cause = causeOf(e, new Station(List.of(file)));
                     recipe.settings().forEach(model -> recordFailure(file, model, cause));

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import picocli.CommandLine.ParameterException;
 import ppp.app.output.OutputException;
 import ppp.internal.gnss.InputException;
 
@@ -15,6 +16,8 @@ public record Failure(int status, String message) {
         Throwable cause = thrown.getCause();
         if (thrown instanceof CommandFailure failure) {
             return new Failure(failure.status(), message);
+        } else if (thrown instanceof ParameterException) {
+            return new Failure(ExitStatus.WRONG_USAGE, message);
         } else if (thrown instanceof InputException) {
             return new Failure(ExitStatus.UNUSABLE_INPUT, message);
         } else if (thrown instanceof OutputException) {

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import ppp.app.fetch.DownloadOptions;
 import ppp.internal.input.ProductCatalog;
 
 /** The options of {@code run} and {@code batch} that say where products come from. */
@@ -23,6 +25,9 @@ public final class ProductOptions {
                     + " subfolder 'products', then the cache.")
     private List<Path> given = new ArrayList<>();
 
+    @Mixin
+    private DownloadOptions cache;
+
     /**
      * Where a station's products are looked for.
      *
@@ -34,6 +39,10 @@ public final class ProductOptions {
         }
     }
 
+    public boolean downloads() {
+        return cache.requested();
+    }
+
     /** The paths of {@code --products}, if any. */
     public Optional<Search> named() {
         return given.isEmpty() ? Optional.empty() : Optional.of(new Search(List.copyOf(given), true));
@@ -41,7 +50,7 @@ public final class ProductOptions {
 
     /** What to add to the message that products are missing. */
     public String fetchAdvice(Station station) {
-        return "";
+        return "; to get products, add --download or run: " + cache.fetchCommand(station.files());
     }
 
     /** Downloads first, if that was asked for. */
@@ -54,6 +63,9 @@ public final class ProductOptions {
                 paths.add(folder.resolve(SUBFOLDER));
             }
             paths.removeIf(folder -> !Files.isDirectory(folder));
+        }
+        if (given.isEmpty() || downloads()) {
+            paths.addAll(cache.productFolders(station.files(), err));
         }
         return new Search(List.copyOf(paths), !given.isEmpty());
     }
