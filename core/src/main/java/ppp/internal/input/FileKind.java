@@ -20,7 +20,7 @@ public enum FileKind {
     WEB_PAGE("an HTML page"),
     UNKNOWN("an unknown format");
 
-    static final int HEAD_BYTES = 2048;
+    static final int HEAD_BYTES = 8192;
 
     private final String label;
 

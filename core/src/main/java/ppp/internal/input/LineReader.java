@@ -61,7 +61,7 @@ final class LineReader extends Line implements AutoCloseable {
         if (found != FileKind.UNKNOWN) {
             return refusal("holds " + found.label() + ", not " + expected);
         }
-        if (source != null && source.isCut()) {
+        if (source != null && source.endsInCut()) {
             return refusal("is an archive that is cut short before any usable content");
         }
         return refusal(filled == 0 ? "is empty" : "is in no known format; expected " + expected);
@@ -142,8 +142,13 @@ final class LineReader extends Line implements AutoCloseable {
     }
 
     void reportDamage() {
+        reportDamage(number);
+    }
+
+    /** Damage in a last line without a line end is taken for a cut. */
+    void reportDamage(long line) {
         if (terminated) {
-            report.damaged(number);
+            report.damaged(line);
         } else {
             report.truncated();
         }

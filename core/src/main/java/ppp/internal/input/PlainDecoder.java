@@ -103,7 +103,7 @@ final class PlainDecoder extends EpochDecoder {
             }
             return true;
         } catch (DamagedRecord e) {
-            lines.report.damaged(epochLine);
+            lines.reportDamage(epochLine);
             return false;
         }
     }
@@ -146,7 +146,7 @@ final class PlainDecoder extends EpochDecoder {
             return false;
         }
         if (atRestart()) {
-            lines.report.damaged(epochLine);
+            lines.reportDamage(epochLine);
             lines.hold();
             return false;
         }

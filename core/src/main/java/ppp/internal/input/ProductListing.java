@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ProductListing {
 
     final List<Item> items = new ArrayList<>();
     final Warnings warnings = new Warnings();
-    private final Set<Path> seen = new HashSet<>();
+    private final Map<Path, Integer> positions = new HashMap<>();
 
     void addNamed(Path file) {
         try (LineReader lines = new LineReader(file, new Warnings())) {
@@ -90,8 +90,15 @@ final class ProductListing {
     }
 
     private void add(LineReader lines, FileKind kind, boolean named) {
-        if (DAILY.contains(kind) && seen.add(lines.file.toAbsolutePath().normalize())) {
-            items.add(new Item(lines.file, kind, Product.announcedSpan(kind, lines), named));
+        if (!DAILY.contains(kind)) {
+            return;
+        }
+        Item item = new Item(lines.file, kind, Product.announcedSpan(kind, lines), named);
+        Integer earlier = positions.putIfAbsent(lines.file.toAbsolutePath().normalize(), items.size());
+        if (earlier == null) {
+            items.add(item);
+        } else if (named) {
+            items.set(earlier, item);
         }
     }
 

@@ -25,6 +25,7 @@ import ppp.internal.gnss.InputException;
 /** A file's text as bytes, out of whatever archives and Unicode encoding its first bytes announce. */
 final class Unpacker implements AutoCloseable {
     private static final int LZW_TABLE_KILOBYTES = 1024;
+    private static final int BZIP2_BLOCK_BYTES = 1 << 20;
 
     private final Path file;
     private final FileReport report;
@@ -33,6 +34,7 @@ final class Unpacker implements AutoCloseable {
     private InputStream text = InputStream.nullInputStream();
     private @Nullable Zip zip;
     private boolean cut;
+    private boolean blockSorted;
 
     Unpacker(Path file, FileReport report) {
         this.file = file;
@@ -81,6 +83,17 @@ final class Unpacker implements AutoCloseable {
         }
     }
 
+    /** Reads on through one bzip2 block, whose damage turns it to noise and shows only at its end. */
+    boolean endsInCut() {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        while (blockSorted && total >= 0 && total < BZIP2_BLOCK_BYTES) {
+            int count = read(buffer, 0, buffer.length);
+            total = count < 0 ? -1 : total + count;
+        }
+        return cut;
+    }
+
     boolean isCut() {
         return cut;
     }
@@ -120,6 +133,7 @@ final class Unpacker implements AutoCloseable {
         } else if (magic.startsWith("\037\235")) {
             inner = Libraries.lzw(in);
         } else if (magic.startsWith("BZh")) {
+            blockSorted = true;
             inner = Libraries.bzip2(in);
         } else if (magic.equals("PK\003\004")) {
             zip = new Zip(in);

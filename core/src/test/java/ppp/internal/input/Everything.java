@@ -1,0 +1,128 @@
+package ppp.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
+
+/** All that the readers give for a fixture, as text, so that two readings can be compared. */
+final class Everything {
+    private static final GpsTime NOON = Rinex.START.plusSeconds(43_200);
+
+    private final StringBuilder text = new StringBuilder();
+
+    private Everything() {}
+
+    /** Also checks what the records promise: increasing times, and finite values where none may be absent. */
+    static String in(Path file, Warnings warnings) {
+        Everything all = new Everything();
+        if (FileKind.of(file) == FileKind.OBSERVATIONS) {
+            all.observations(Rinex.readAll(warnings, file));
+        } else {
+            try (LineReader lines = new LineReader(file, warnings)) {
+                all.product(Product.read(lines.kind(), lines).content());
+            }
+        }
+        return all.text.toString();
+    }
+
+    private void observations(List<ObservationEpoch> epochs) {
+        times(epochs.stream().mapToLong(epoch -> epoch.time().nanos()).toArray());
+        for (ObservationEpoch epoch : epochs) {
+            text.append(epoch.header());
+            finite(epoch.header().antennaOffsetMetres());
+            for (SatelliteObservations one : epoch.satellites()) {
+                text.append(one.satellite()).append(one.signals()).append(one.lossOfLock());
+                optional(one.codeMetres());
+                optional(one.phaseCycles());
+            }
+        }
+    }
+
+    private void product(Object content) {
+        if (content instanceof OrbitFile orbits) {
+            text.append(orbits.centre()
+                    + orbits.frame()
+                    + orbits.antennaModel()
+                    + orbits.tracks().keySet());
+            for (OrbitFile.Track track : orbits.tracks().values()) {
+                times(track.gpsNanos());
+                finite(track.xyzMetres());
+                optional(track.clockSeconds());
+            }
+        } else if (content instanceof ClockFile clocks) {
+            text.append(
+                    clocks.centre() + clocks.antennaModel() + clocks.tracks().keySet());
+            clocks.wideLaneBiases().forEach(bias -> finite(bias.cycles()));
+            for (ClockFile.Track track : clocks.tracks().values()) {
+                times(track.gpsNanos());
+                finite(track.clockSeconds());
+            }
+        } else if (content instanceof BiasFile biases) {
+            text.append(biases.antennaModel() + biases.clockBands() + biases.absolute() + biases.differential());
+            biases.absolute().forEach(bias -> finite(bias.metres(), bias.slopeMetresPerSecond()));
+            biases.differential().forEach(bias -> finite(bias.metres()));
+        } else if (content instanceof AttitudeFile attitude) {
+            for (AttitudeFile.Track track : attitude.tracks().values()) {
+                times(track.gpsNanos());
+                finite(track.quaternions());
+            }
+        } else if (content instanceof EarthRotationFile rotation) {
+            rotation.poles().forEach(pole -> finite(pole.modifiedJulianDate(), pole.xArcSeconds(), pole.yArcSeconds()));
+        } else {
+            lookUps(content);
+        }
+    }
+
+    private void lookUps(Object content) {
+        if (content instanceof AntennaFile antennas) {
+            AntennaFile.SatelliteEntry entry = antennas.satellite(Satellite.parse("G01"), NOON);
+            patterns(entry == null ? Map.of() : entry.patterns());
+            patterns(antennas.receiver("TEST_ANT", "DOME"));
+        } else if (content instanceof OceanLoadingFile loading) {
+            var site = loading.site("TEST");
+            finite(site == null ? 0 : site.getZenithAmplitude(2, 1), site == null ? 0 : site.getSouthPhase(0, 0));
+        } else if (content instanceof IonosphereFile maps) {
+            finite(maps.shellRadiusMetres());
+            optional(
+                    maps.verticalContent(Rinex.START.plusSeconds(3600), 0.3, 0.4),
+                    maps.verticalContent(Rinex.START, -1.5, -3.1));
+        } else {
+            Vec3 position = ((SinexCoordinates) content).position("TEST", NOON);
+            finite(position == null ? Vec3.ZERO : position);
+        }
+    }
+
+    private void patterns(Map<String, AntennaPattern> patterns) {
+        patterns.forEach((code, pattern) -> {
+            text.append(code);
+            finite(pattern.offsetMetres());
+            finite(pattern.variationMetres(0.1, -1), pattern.variationMetres(2, 7));
+        });
+    }
+
+    private void times(long[] nanos) {
+        assertThat(nanos).isSorted().doesNotHaveDuplicates();
+        text.append(Arrays.toString(nanos));
+    }
+
+    private void finite(Vec3 vector) {
+        finite(vector.x(), vector.y(), vector.z());
+    }
+
+    private void finite(double... values) {
+        assertThat(Arrays.stream(values).allMatch(Double::isFinite)).isTrue();
+        optional(values);
+    }
+
+    private void optional(double... values) {
+        assertThat(Arrays.stream(values).noneMatch(Double::isInfinite)).isTrue();
+        text.append(Arrays.toString(values));
+    }
+}
