@@ -1,5 +1,6 @@
 package ppp.internal.combinations;
 
+import java.util.ArrayList;
 import java.util.List;
 import ppp.internal.gnss.Band;
 
@@ -7,16 +8,33 @@ import ppp.internal.gnss.Band;
  * A linear combination of codes and phases, both in metres. The arrays run parallel to {@code bands}.
  */
 public record Combination(List<Band> bands, double[] code, double[] phase) {
-    public static Combination ofCode(List<Band> bands, int index) {
-        Combination term = zero(bands);
-        term.code[index] = 1;
-        return term;
+    /** Each code on its own, for the bands whose bit is set. */
+    public static List<Combination> ofCodes(List<Band> bands, int mask) {
+        return singles(bands, mask, false);
     }
 
-    public static Combination ofPhase(List<Band> bands, int index) {
-        Combination term = zero(bands);
-        term.phase[index] = 1;
-        return term;
+    /** Each phase on its own, for the bands whose bit is set. */
+    public static List<Combination> ofPhases(List<Band> bands, int mask) {
+        return singles(bands, mask, true);
+    }
+
+    private static List<Combination> singles(List<Band> bands, int mask, boolean phases) {
+        List<Combination> terms = new ArrayList<>();
+        for (int i = 0; i < bands.size(); i++) {
+            if ((mask >> i & 1) != 0) {
+                Combination term = zero(bands);
+                (phases ? term.phase : term.code)[i] = 1;
+                terms.add(term);
+            }
+        }
+        return terms;
+    }
+
+    /** The least-noise ionosphere-free mix of the phases and codes of the bands whose bit is set. */
+    public static Combination mixed(List<Band> bands, int mask, Noise noise) {
+        List<Combination> terms = ofPhases(bands, mask);
+        terms.addAll(ofCodes(bands, mask));
+        return ionosphereFree(terms, noise);
     }
 
     /** The wide-lane phase, whose ambiguity is the first band's integer minus the second's. */

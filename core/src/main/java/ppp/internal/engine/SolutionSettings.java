@@ -46,4 +46,15 @@ public record SolutionSettings(
     public SolutionSettings smoothed() {
         return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, sessionSeconds, true);
     }
+
+    /** Without a choice, {@code wl-ewl} fixes wide lanes and the other models all that the products allow. */
+    FixingLevel fixingOrDefault() {
+        return fixing != null ? fixing : model == Model.WL_EWL ? FixingLevel.WL : FixingLevel.FULL;
+    }
+
+    Fixer fixerOrDefault() {
+        return fixer != null
+                ? fixer
+                : model == Model.WL_EWL || fixing == FixingLevel.WL ? Fixer.ROUNDING : Fixer.LAMBDA;
+    }
 }

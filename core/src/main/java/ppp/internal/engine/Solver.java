@@ -1,6 +1,7 @@
 package ppp.internal.engine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import ppp.internal.input.ProductSource;
 import ppp.internal.screening.DataSettings;
@@ -16,6 +17,17 @@ public final class Solver {
             DataSettings data,
             List<SolutionSettings> settings,
             SolverListener listener) {
-        return List.of();
+        List<SolutionRun> runs = new ArrayList<>();
+        for (SolutionSettings own : settings) {
+            int index = runs.size();
+            runs.add(new SolutionRun(own, data.from(), residuals -> listener.residuals(index, residuals)));
+        }
+        ReducedStream.End end = ReducedStream.run(observations, products, data, block -> {
+            runs.forEach(run -> run.add(block));
+            listener.progress(block.fractionRead());
+        });
+        return runs.stream()
+                .map(run -> run.finish(end.summary(), end.warnings()))
+                .toList();
     }
 }

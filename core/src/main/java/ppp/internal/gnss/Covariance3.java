@@ -2,6 +2,11 @@ package ppp.internal.gnss;
 
 /** The covariance of an Earth-fixed position, in square metres. */
 public record Covariance3(double xx, double xy, double xz, double yy, double yz, double zz) {
+    /** From the first three rows and columns of a matrix. */
+    public static Covariance3 of(double[][] matrix) {
+        return new Covariance3(matrix[0][0], matrix[0][1], matrix[0][2], matrix[1][1], matrix[1][2], matrix[2][2]);
+    }
+
     public double sigmaAlong(Vec3 unit) {
         return Math.sqrt(Math.max(0, unit.dot(times(unit))));
     }
@@ -16,5 +21,9 @@ public record Covariance3(double xx, double xy, double xz, double yy, double yz,
                 xx * v.x() + xy * v.y() + xz * v.z(),
                 xy * v.x() + yy * v.y() + yz * v.z(),
                 xz * v.x() + yz * v.y() + zz * v.z());
+    }
+
+    public double[][] toArray() {
+        return new double[][] {{xx, xy, xz}, {xy, yy, yz}, {xz, yz, zz}};
     }
 }

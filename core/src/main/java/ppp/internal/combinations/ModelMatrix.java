@@ -1,0 +1,118 @@
+package ppp.internal.combinations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import ppp.internal.gnss.Tune;
+import ppp.internal.screening.BandPlan;
+import ppp.internal.screening.Calibration;
+
+/**
+ * A model as rows on one satellite's codes and phases. The engine is the same for all models; they differ only here.
+ *
+ * @param carrier false leaves the carrier out of {@code wl-ewl}
+ */
+public record ModelMatrix(Model model, Variant variant, boolean carrier) {
+    private static final double[] FLOAT = new double[0];
+
+    /**
+     * The rows for what a satellite offers.
+     *
+     * @param noise the errors that the coefficients are to minimise, the lasting ones included
+     */
+    public List<ModelRow> rows(Calibration calibration, Available available, Noise noise) {
+        BandPlan plan = calibration.plan();
+        // A further band joins a combination only if it cannot spoil it.
+        int codes = upToThree(plan, available.codes(), ~calibration.unbiasedCodes());
+        int phases = upToThree(plan, available.phases(), ~calibration.driftingPhases());
+        List<ModelRow> rows = new ArrayList<>();
+        switch (model) {
+            case UNCOMBINED -> {
+                Combination.ofCodes(plan.bands(), available.codes()).forEach(code -> rows.add(row(plan, code, false)));
+                Combination.ofPhases(plan.bands(), available.phases())
+                        .forEach(phase -> rows.add(row(plan, phase, true)));
+            }
+            case DUAL_IF -> addIonosphereFree(rows, plan, plan.pair(codes), plan.pair(phases), noise);
+            case TRIPLE_IF -> addIonosphereFree(rows, plan, codes, phases, noise);
+            case MIXED -> addMixed(rows, plan, codes, phases, noise);
+            case WL_EWL -> {
+                addRange(rows, plan, WideLaneRange.of(plan, variant, codes, available.lanes()), noise);
+                addIonosphereFree(rows, plan, 0, carrier ? plan.pair(phases) : 0, noise);
+            }
+        }
+        return rows;
+    }
+
+    private static int upToThree(BandPlan plan, int slots, int harmless) {
+        int pair = plan.pair(slots);
+        return pair == 0 ? slots : pair | Integer.lowestOneBit(slots & harmless & ~pair);
+    }
+
+    private static void addIonosphereFree(List<ModelRow> rows, BandPlan plan, int codes, int phases, Noise noise) {
+        if (Integer.bitCount(codes) > 1) {
+            rows.add(row(plan, Combination.ionosphereFree(Combination.ofCodes(plan.bands(), codes), noise), false));
+        }
+        if (Integer.bitCount(phases) > 1) {
+            rows.add(row(plan, Combination.ionosphereFree(Combination.ofPhases(plan.bands(), phases), noise), true));
+        }
+    }
+
+    /**
+     * Each pair's mix enters as its difference from the pair's phase, scaled to a code's size: the same information,
+     * without rows that are all but collinear. Every mix has an ambiguity, so the main pair's code stays beside them.
+     */
+    private static void addMixed(List<ModelRow> rows, BandPlan plan, int codes, int phases, Noise noise) {
+        int main = plan.pair(phases);
+        int third = phases & ~main;
+        addIonosphereFree(
+                rows,
+                plan,
+                Tune.d("mixcode", 1) == 0 && Integer.bitCount(codes & phases) == 3 ? 0 : plan.pair(codes),
+                0,
+                noise);
+        for (int pair : main == 0
+                ? List.<Integer>of()
+                : third == 0 ? List.of(main) : List.of(main, Integer.lowestOneBit(main) | third)) {
+            Combination phase = Combination.ionosphereFree(Combination.ofPhases(plan.bands(), pair), noise);
+            rows.add(row(plan, phase, true));
+            if ((codes & pair) == pair && (plan.pair(codes) == main)) {
+                Combination mix = Combination.mixed(plan.bands(), pair, noise);
+                double scale = 1 / Arrays.stream(mix.code()).sum();
+                rows.add(row(plan, Combination.sum(List.of(mix, phase), new double[] {scale, -scale}), false));
+            }
+        }
+    }
+
+    private static void addRange(List<ModelRow> rows, BandPlan plan, WideLaneRange range, Noise noise) {
+        if (range.terms().size() < 2) {
+            return;
+        }
+        double[] weights = Combination.leastNoiseWeights(range.terms(), noise, 1, 0);
+        double[] perCycle =
+                range.lanes().isEmpty() ? FLOAT : new double[plan.lanes().size()];
+        for (int i = 0; i < range.lanes().size(); i++) {
+            int lane = range.lanes().get(i);
+            perCycle[lane] = weights[i] * plan.lanes().get(lane).wavelengthMetres();
+        }
+        Combination combination = Combination.sum(range.terms(), weights);
+        rows.add(new ModelRow(combination, false, perCycle, label(plan, combination)));
+    }
+
+    private static ModelRow row(BandPlan plan, Combination combination, boolean carrier) {
+        return new ModelRow(combination, carrier, FLOAT, label(plan, combination));
+    }
+
+    private static String label(BandPlan plan, Combination combination) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < 2 * plan.size(); i++) {
+            int slot = i % plan.size();
+            if ((i < plan.size() ? combination.phase() : combination.code())[slot] != 0) {
+                names.add(
+                        i < plan.size()
+                                ? plan.phases().get(slot).phaseName()
+                                : plan.codes().get(slot).codeName());
+            }
+        }
+        return String.join("+", names);
+    }
+}

@@ -1,0 +1,157 @@
+package ppp.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.ambiguity.FixingLevel;
+import ppp.internal.ambiguity.LaneValue;
+import ppp.internal.filter.FloatEpoch;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.LaneKind;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.screening.BandPlan;
+import ppp.internal.screening.Calibration;
+import ppp.internal.screening.ReducedSatellite;
+
+/** Follows each lane along its arcs, and reports the lanes that cannot be fixed. */
+final class ArcLog {
+    private static final int LANES_PER_SATELLITE = 8;
+
+    private static final class Open {
+        final int session;
+        final GpsTime start;
+        final long arcs;
+        GpsTime end;
+        LaneValue shown;
+
+        @Nullable
+        GpsTime fixedAt;
+
+        Open(int session, GpsTime start, long arcs, LaneValue shown) {
+            this.session = session;
+            this.start = start;
+            this.arcs = arcs;
+            this.end = start;
+            this.shown = shown;
+        }
+    }
+
+    private final Warnings warnings;
+    private final Map<Integer, Open> open = new HashMap<>();
+    private final List<AmbiguityArc> closed = new ArrayList<>();
+    private FixingLevel allowed = FixingLevel.OFF;
+
+    ArcLog(Warnings warnings) {
+        this.warnings = warnings;
+    }
+
+    /** The most that the biases of any satellite allowed. */
+    FixingLevel allowed() {
+        return allowed;
+    }
+
+    void add(int session, GpsTime time, EpochSolver.Result result) {
+        for (FloatEpoch.Tracked satellite : result.floating().satellites()) {
+            for (int lane = -1;
+                    satellite.restartedSlots() != 0
+                            && lane < satellite.observed().plan().lanes().size();
+                    lane++) {
+                if ((slots(satellite.observed(), lane) & satellite.restartedSlots()) != 0) {
+                    close(open.remove(key(satellite.observed(), lane)));
+                }
+            }
+        }
+        for (LaneValue value : result.lanes()) {
+            ReducedSatellite satellite = value.satellite();
+            int slots = slots(satellite, value.lane());
+            long arcs = (long) satellite.arcs()[Integer.numberOfTrailingZeros(slots)] << 32
+                    | satellite.arcs()[Integer.numberOfTrailingZeros(Integer.highestOneBit(slots))];
+            Open arc = open.get(key(satellite, value.lane()));
+            if (arc == null || arc.arcs != arcs || arc.session != session) {
+                close(arc);
+                arc = new Open(session, time, arcs, value);
+                open.put(key(satellite, value.lane()), arc);
+                noteBiases(value);
+            }
+            arc.end = time;
+            arc.fixedAt = arc.fixedAt == null && value.isFixed() ? time : arc.fixedAt;
+            if (merit(value) >= merit(arc.shown)) {
+                arc.shown = value;
+            }
+        }
+    }
+
+    /** A fixed value says more than a float one, and any value more than the pivot's own zero. */
+    private static int merit(LaneValue value) {
+        return (value.isFixed() ? 2 : 0) + (value.isPivot() ? 0 : 1);
+    }
+
+    private static int key(ReducedSatellite satellite, int lane) {
+        return satellite.satellite().index() * LANES_PER_SATELLITE + lane + 1;
+    }
+
+    private static int slots(ReducedSatellite satellite, int lane) {
+        return satellite.plan().lanes().get(Math.max(0, lane)).slots();
+    }
+
+    private static String name(LaneValue value) {
+        BandPlan plan = value.satellite().plan();
+        return value.lane() < 0
+                ? plan.bands().get(0).label()
+                : plan.lanes().get(value.lane()).name();
+    }
+
+    private void noteBiases(LaneValue value) {
+        if (value.isFixable()) {
+            allowed = value.kind() == LaneKind.NL
+                    ? FixingLevel.FULL
+                    : allowed == FixingLevel.OFF ? FixingLevel.WL : allowed;
+            return;
+        }
+        Calibration calibration = value.satellite().calibration();
+        int slots = slots(value.satellite(), value.lane());
+        String why = (calibration.biasedPhases() & slots) != slots
+                ? "the products have no phase bias for it"
+                : (calibration.driftingPhases() & slots) != 0
+                        ? "a phase drifts and the biases do not follow it"
+                        : "the biases were not made with these clocks";
+        Satellite satellite = value.satellite().satellite();
+        warnings.add(
+                "lane-not-fixed",
+                satellite.system().label() + " " + value.kind() + " " + name(value) + " stays float, because " + why,
+                satellite);
+    }
+
+    private void close(@Nullable Open arc) {
+        if (arc != null) {
+            LaneValue value = arc.shown;
+            closed.add(new AmbiguityArc(
+                    arc.session,
+                    value.satellite().satellite(),
+                    value.kind(),
+                    name(value),
+                    value.pivot(),
+                    arc.start,
+                    arc.end,
+                    value.floatCycles(),
+                    value.sigmaCycles(),
+                    value.isFixed() ? Long.valueOf(Math.round(value.integer())) : null,
+                    arc.fixedAt,
+                    value.isFixable()));
+        }
+    }
+
+    List<AmbiguityArc> finish() {
+        open.values().forEach(this::close);
+        open.clear();
+        closed.sort(Comparator.comparing(AmbiguityArc::start)
+                .thenComparing(AmbiguityArc::satellite)
+                .thenComparing(AmbiguityArc::kind)
+                .thenComparing(AmbiguityArc::lane));
+        return closed;
+    }
+}

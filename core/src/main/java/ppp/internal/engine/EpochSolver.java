@@ -1,0 +1,112 @@
+package ppp.internal.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.ambiguity.Cascade;
+import ppp.internal.ambiguity.FixedEpoch;
+import ppp.internal.ambiguity.Fixer;
+import ppp.internal.ambiguity.FixingLevel;
+import ppp.internal.ambiguity.LaneRounding;
+import ppp.internal.ambiguity.LaneValue;
+import ppp.internal.combinations.Model;
+import ppp.internal.combinations.ModelMatrix;
+import ppp.internal.filter.FloatEpoch;
+import ppp.internal.filter.FloatFilter;
+import ppp.internal.gnss.Covariance3;
+import ppp.internal.gnss.LaneKind;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.screening.ReducedBlock;
+import ppp.internal.screening.ReducedEpoch;
+
+/** One epoch after another through the lanes' averages, the filter and the cascade. */
+final class EpochSolver {
+    private static final double[] NOTHING_FIXED = new double[0];
+
+    /** An epoch's solution, and what it was made from. */
+    record Result(EpochSolution solution, FloatEpoch floating, List<LaneValue> lanes) {}
+
+    private final SolutionSettings settings;
+    private final FixingLevel level;
+    private final Fixer fixer;
+    private final Warnings warnings;
+    private FloatFilter filter;
+    private LaneRounding rounding = new LaneRounding();
+
+    EpochSolver(SolutionSettings settings, Warnings warnings) {
+        this.settings = settings;
+        this.warnings = warnings;
+        level = settings.fixingOrDefault();
+        fixer = settings.fixerOrDefault();
+        filter = newFilter();
+    }
+
+    private FloatFilter newFilter() {
+        return new FloatFilter(
+                new ModelMatrix(settings.model(), settings.variant(), settings.carrier()),
+                settings.mode() == Mode.STATIC ? FloatFilter.Motion.NONE : FloatFilter.Motion.FREE,
+                warnings);
+    }
+
+    /** Null if the epoch gives no position. */
+    @Nullable
+    Result solve(ReducedEpoch epoch, ReducedBlock block) {
+        boolean alone = settings.mode() == Mode.SINGLE_EPOCH;
+        if (alone) {
+            filter = newFilter();
+            rounding = new LaneRounding();
+        }
+        boolean fixing = level != FixingLevel.OFF;
+        boolean rangeFromLanes = fixing && settings.model() == Model.WL_EWL;
+        if (fixing && Cascade.usesAverages(settings.model(), fixer)) {
+            rounding.add(epoch, block.codeNoise(), block.intervalSeconds());
+        }
+        if (rangeFromLanes || (fixing && fixer == Fixer.ROUNDING)) {
+            rounding.round(epoch);
+        }
+        FloatEpoch floating = filter.process(
+                epoch,
+                block.codeNoise(),
+                alone ? Double.POSITIVE_INFINITY : block.intervalSeconds(),
+                rangeFromLanes ? rounding::integers : satellite -> NOTHING_FIXED);
+        if (floating == null) {
+            return null;
+        }
+        for (FloatEpoch.Tracked satellite : floating.satellites()) {
+            if (satellite.restartedSlots() != 0) {
+                rounding.restart(satellite.observed().satellite(), satellite.restartedSlots());
+            }
+        }
+        FixedEpoch fixed = fixing
+                ? Cascade.resolve(floating, rounding, settings.model(), level, fixer, epoch.site())
+                : FixedEpoch.unchanged(floating, List.of());
+        return new Result(solution(epoch, floating, fixed), floating, fixed.lanes());
+    }
+
+    private static EpochSolution solution(ReducedEpoch epoch, FloatEpoch floating, FixedEpoch fixed) {
+        double[] states = fixed.receiverChange().clone();
+        for (int i = 0; i < states.length; i++) {
+            states[i] += floating.state().value(i);
+        }
+        Vec3 position = floating.originMetres().plus(new Vec3(states[0], states[1], states[2]));
+        double zenith = epoch.zenith()
+                        .totalMetres(epoch.site()
+                                .up()
+                                .dot(position.minus(epoch.site().positionMetres())))
+                + states[3];
+        int wideLanes = fixed.fixedCount(LaneKind.WL);
+        FixStatus status =
+                fixed.narrowLanesHold() ? FixStatus.FIXED : wideLanes > 0 ? FixStatus.WIDE_LANE : FixStatus.FLOAT;
+        return new EpochSolution(
+                epoch.time(),
+                position,
+                Covariance3.of(fixed.receiverCovariance()),
+                new EpochSolution.Troposphere(
+                        zenith, Math.sqrt(Math.max(0, fixed.receiverCovariance()[3][3])), states[4], states[5]),
+                floating.satellites().size(),
+                status,
+                fixed.fixedCount(LaneKind.EWL),
+                wideLanes,
+                fixed.fixedCount(LaneKind.NL));
+    }
+}

@@ -1,0 +1,78 @@
+package ppp.internal.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import ppp.internal.corrections.SiteMotion;
+import ppp.internal.gnss.Warning;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.ObservationFiles;
+import ppp.internal.input.ObservationSource;
+import ppp.internal.input.ProductSource;
+import ppp.internal.screening.DataSettings;
+import ppp.internal.screening.ReducedBlock;
+import ppp.internal.screening.Reducer;
+
+/** Reads and reduces a station's observations on another thread, a few blocks ahead of their use. */
+final class ReducedStream {
+    private static final int BLOCKS_AHEAD = 3;
+
+    /** What is known once every block has been used. */
+    record End(Reducer.Summary summary, List<Warning> warnings) {}
+
+    private ReducedStream() {}
+
+    /** Hands every block to the consumer, on the caller's thread. */
+    static End run(
+            List<Path> observations, ProductSource products, DataSettings data, Consumer<ReducedBlock> consumer) {
+        BlockingQueue<Optional<ReducedBlock>> queue = new ArrayBlockingQueue<>(BLOCKS_AHEAD);
+        FutureTask<End> reduction = new FutureTask<>(() -> reduce(observations, products, data, queue));
+        Thread thread = new Thread(reduction, "reduce");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            SiteMotion.loadModels();
+            for (Optional<ReducedBlock> block = queue.take(); block.isPresent(); block = queue.take()) {
+                consumer.accept(block.get());
+            }
+            return reduction.get();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw (CancellationException) new CancellationException("interrupted").initCause(interrupted);
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        } finally {
+            reduction.cancel(true);
+            queue.clear();
+        }
+    }
+
+    private static End reduce(
+            List<Path> observations,
+            ProductSource products,
+            DataSettings data,
+            BlockingQueue<Optional<ReducedBlock>> queue)
+            throws InterruptedException {
+        Warnings warnings = new Warnings();
+        Reducer.Summary summary;
+        try (ObservationSource source = ObservationFiles.open(observations, data.systems(), warnings)) {
+            Reducer reducer = new Reducer(observations.get(0), source, products, data, warnings);
+            for (ReducedBlock block = reducer.next(); block != null; block = reducer.next()) {
+                queue.put(Optional.of(block));
+            }
+            summary = reducer.finish();
+        } finally {
+            queue.put(Optional.empty());
+        }
+        return new End(summary, warnings.list());
+    }
+}

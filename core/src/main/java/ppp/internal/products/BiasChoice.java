@@ -1,0 +1,130 @@
+package ppp.internal.products;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.Constellation;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.BiasFile;
+import ppp.internal.input.ClockFile;
+import ppp.internal.input.ProductFiles;
+
+/** Chooses one source of biases for a system: biases of different centres do not share a datum. */
+final class BiasChoice {
+    private final ProductFiles files;
+    private final String clockCentre;
+    private final List<ClockFile> clocks;
+    private final GpsTime dayStart;
+    private final Set<Path> used;
+    private final Warnings warnings;
+
+    BiasChoice(
+            ProductFiles files,
+            String clockCentre,
+            List<ClockFile> clocks,
+            GpsTime dayStart,
+            Set<Path> used,
+            Warnings warnings) {
+        this.files = files;
+        this.clockCentre = clockCentre;
+        this.clocks = clocks;
+        this.dayStart = dayStart;
+        this.used = used;
+        this.warnings = warnings;
+    }
+
+    SystemBiases of(GnssSystem system) {
+        List<ClockFile.WideLaneBias> header = clocks.stream()
+                .flatMap(file -> file.wideLaneBiases().stream())
+                .filter(bias -> bias.satellite().system() == system)
+                .toList();
+        List<BiasFile> candidates = files.biases().stream()
+                .filter(file -> !records(file, system).isEmpty())
+                .sorted(Comparator.comparingInt(this::rank))
+                .toList();
+        List<BiasFile.Absolute> absolute = new ArrayList<>();
+        BiasFile best = null;
+        for (BiasFile file : candidates) {
+            boolean yieldsToHeader = !header.isEmpty() && !matchesClocks(file);
+            if (!yieldsToHeader
+                    && (best == null
+                            || (rank(file) == rank(best) && file.centre().equals(best.centre())))) {
+                best = best == null ? file : best;
+                absolute.addAll(records(file, system));
+                used.add(file.file());
+            } else {
+                warnings.add(
+                        "bias-file-unused",
+                        "biases left out, because others fit these clocks better",
+                        file.file().getFileName());
+            }
+        }
+        BiasTable table = new BiasTable(absolute, dayStart);
+        boolean fromTable = table.hasPhases() || header.isEmpty();
+        if (!fromTable) {
+            // The header's biases go with uncorrected clock signals, which absolute code biases would upset.
+            table = new BiasTable(List.of(), dayStart);
+        }
+        boolean matches = !fromTable || best == null || matchesClocks(best);
+        if (best != null && !matches) {
+            warnings.add(
+                    "mixed-centres",
+                    "the biases are from " + best.centre() + " and the clocks from " + clockCentre
+                            + ", so no narrow lane is fixed");
+        }
+        boolean perFrequency = fromTable
+                && (best == null || !table.hasPhases() || !best.antennaModel().isEmpty());
+        return new SystemBiases(
+                clockBands(system), table, fromTable ? List.of() : header, differences(system), perFrequency, matches);
+    }
+
+    private int rank(BiasFile file) {
+        int line = file.centre().equals(Centres.OWN) ? 0 : matchesClocks(file) ? 2 : 4;
+        return line + (file.absolute().stream().anyMatch(BiasFile.Absolute::phase) ? 0 : 1);
+    }
+
+    private boolean matchesClocks(BiasFile file) {
+        return file.centre().equals(Centres.OWN) || Centres.belongs(file.centre(), file.file(), clockCentre);
+    }
+
+    private List<BiasFile.Absolute> records(BiasFile file, GnssSystem system) {
+        return file.absolute().stream()
+                .filter(bias -> bias.satellite().system() == system && inDay(bias.start(), bias.end()))
+                .toList();
+    }
+
+    private List<BiasFile.Differential> differences(GnssSystem system) {
+        for (BiasFile file : files.biases()) {
+            List<BiasFile.Differential> found = file.differential().stream()
+                    .filter(bias -> bias.satellite().system() == system && inDay(bias.start(), bias.end()))
+                    .toList();
+            if (!found.isEmpty()) {
+                used.add(file.file());
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    private boolean inDay(GpsTime start, GpsTime end) {
+        return start.secondsSince(dayStart) < 86_400 && dayStart.isBefore(end);
+    }
+
+    private List<Band> clockBands(GnssSystem system) {
+        List<Band> independent = Constellation.newestOf(system).bands();
+        for (BiasFile file : files.biases()) {
+            List<Band> stated = file.clockBands().getOrDefault(system, List.of()).stream()
+                    .distinct()
+                    .toList();
+            if (matchesClocks(file) && stated.size() == 2 && independent.containsAll(stated)) {
+                return stated;
+            }
+        }
+        return independent.subList(0, 2);
+    }
+}

@@ -1,0 +1,112 @@
+package ppp.internal.products;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Signal;
+import ppp.internal.input.BiasFile;
+
+/** One system's observable-specific biases from one centre, by satellite, signal and time. */
+final class BiasTable {
+    /** Bridges intervals that end a second or an epoch before the next begins. */
+    private static final double HOLD_SECONDS = 60;
+
+    private record Series(long[] startNanos, List<BiasFile.Absolute> records) {}
+
+    private final Map<String, Series> series = new HashMap<>();
+    private final boolean varies;
+    private final boolean hasPhases;
+
+    BiasTable(List<BiasFile.Absolute> records, GpsTime dayStart) {
+        Map<String, List<BiasFile.Absolute>> grouped = new HashMap<>();
+        Map<String, Signal> phaseSignals = new HashMap<>();
+        boolean anyVaries = false;
+        for (BiasFile.Absolute record : records) {
+            String key = record.phase()
+                    ? key(record.satellite(), record.signal().band())
+                    : key(record.satellite(), record.signal());
+            // One phase bias serves every tracking mode of its band.
+            if (!record.phase()
+                    || phaseSignals
+                            .computeIfAbsent(key, unused -> record.signal())
+                            .equals(record.signal())) {
+                grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(record);
+                anyVaries |= record.slopeMetresPerSecond() != 0
+                        || dayStart.isBefore(record.start())
+                        || record.end().secondsSince(dayStart) < 86_400 - HOLD_SECONDS;
+            }
+        }
+        grouped.forEach((key, list) -> {
+            list.sort(Comparator.comparing(BiasFile.Absolute::start));
+            long[] starts = new long[list.size()];
+            Arrays.setAll(starts, i -> list.get(i).start().nanos());
+            series.put(key, new Series(starts, list));
+        });
+        varies = anyVaries;
+        hasPhases = !phaseSignals.isEmpty();
+    }
+
+    private static String key(Satellite satellite, Signal code) {
+        return satellite + code.codeName();
+    }
+
+    private static String key(Satellite satellite, Band phase) {
+        return satellite + "L" + phase.rinexDigit();
+    }
+
+    boolean varies() {
+        return varies;
+    }
+
+    boolean hasPhases() {
+        return hasPhases;
+    }
+
+    /** NaN where there is none. */
+    double codeMetres(Satellite satellite, Signal signal, GpsTime time) {
+        return value(series.get(key(satellite, signal)), time);
+    }
+
+    /** NaN where there is none. */
+    double phaseMetres(Satellite satellite, Band band, GpsTime time) {
+        return value(series.get(key(satellite, band)), time);
+    }
+
+    /** Whether the first band's phase bias moves against the second's during the day, counted in cycles. */
+    boolean followsDrift(Satellite satellite, Band band, Band other) {
+        Series own = series.get(key(satellite, band));
+        if (own == null) {
+            return false;
+        }
+        double firstCycles = Double.NaN;
+        for (BiasFile.Absolute record : own.records()) {
+            double cycles = record.metres() / band.wavelengthMetres()
+                    - phaseMetres(satellite, other, record.start()) / other.wavelengthMetres();
+            if (record.slopeMetresPerSecond() != 0 || Math.abs(cycles - firstCycles) > 0.002) {
+                return true;
+            }
+            firstCycles = Double.isNaN(firstCycles) ? cycles : firstCycles;
+        }
+        return false;
+    }
+
+    private static double value(@Nullable Series series, GpsTime time) {
+        int index = series == null ? -1 : DayNodes.floorIndex(series.startNanos(), time.nanos());
+        if (series == null || index < 0) {
+            return Double.NaN;
+        }
+        BiasFile.Absolute record = series.records().get(index);
+        if (time.secondsSince(record.end()) > HOLD_SECONDS) {
+            return Double.NaN;
+        }
+        double sinceMiddle = (time.secondsSince(record.start()) + time.secondsSince(record.end())) / 2;
+        return record.metres() + record.slopeMetresPerSecond() * sinceMiddle;
+    }
+}

@@ -1,0 +1,93 @@
+package ppp.internal.products;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Physics;
+import ppp.internal.input.ClockFile;
+
+/** One satellite's clock over one day, and how well it can be interpolated. */
+public final class Clock {
+    private static final double LONGEST_GAP_SECONDS = 900;
+    private static final double MARGIN_SECONDS = 1;
+    private static final int NOISE_SAMPLES = 200;
+    private static final double SIGMA_PER_MEDIAN = 1.4826;
+    private static final double UNKNOWN_DIFFUSION_M2_PER_SECOND = 1e-4;
+
+    /** The offset from GPS time, without the periodic relativistic term, and the variance of its interpolation. */
+    public record Value(double seconds, double varianceM2) {}
+
+    private final long[] nanos;
+    private final double[] seconds;
+    private final double stepSeconds;
+    private final double diffusionM2PerSecond;
+
+    Clock(List<ClockFile.Track> available, GpsTime dayStart) {
+        // The next day's first value is left out: it has another datum.
+        List<ClockFile.Track> tracks = available.stream()
+                .filter(track -> DayNodes.overlapNanos(track.gpsNanos(), dayStart) > 0)
+                .sorted(Comparator.comparingLong(track -> -DayNodes.overlapNanos(track.gpsNanos(), dayStart)))
+                .toList();
+        if (tracks.size() == 1) {
+            nanos = tracks.get(0).gpsNanos();
+            seconds = tracks.get(0).clockSeconds();
+        } else {
+            List<DayNodes.Node> nodes = DayNodes.merge(
+                    tracks.stream().map(ClockFile.Track::gpsNanos).toList(),
+                    dayStart.nanos(),
+                    dayStart.nanos() + GpsTime.NANOS_PER_DAY);
+            nanos = nodes.stream().mapToLong(DayNodes.Node::nanos).toArray();
+            seconds = nodes.stream()
+                    .mapToDouble(node -> tracks.get(node.track()).clockSeconds()[node.index()])
+                    .toArray();
+        }
+        long step = Long.MAX_VALUE;
+        for (int i = 1; i < nanos.length; i++) {
+            step = Math.min(step, nanos[i] - nanos[i - 1]);
+        }
+        stepSeconds = step / 1e9;
+        diffusionM2PerSecond = diffusion(step);
+    }
+
+    /** The clock as a random walk: each value's distance from the mean of its neighbours gives the rate. */
+    private double diffusion(long stepNanos) {
+        double[] misses = new double[Math.min(nanos.length, 2 * NOISE_SAMPLES)];
+        int count = 0;
+        for (int i = 1; i + 1 < nanos.length; i += Math.max(1, nanos.length / NOISE_SAMPLES)) {
+            if (nanos[i + 1] - nanos[i - 1] == 2 * stepNanos) {
+                misses[count++] = Math.abs(seconds[i] - (seconds[i - 1] + seconds[i + 1]) / 2);
+            }
+        }
+        if (count == 0) {
+            return UNKNOWN_DIFFUSION_M2_PER_SECOND;
+        }
+        Arrays.sort(misses, 0, count);
+        double sigmaMetres = SIGMA_PER_MEDIAN * misses[count / 2] * Physics.LIGHT_METRES_PER_SECOND;
+        return 2 * sigmaMetres * sigmaMetres / stepSeconds;
+    }
+
+    public double stepSeconds() {
+        return stepSeconds;
+    }
+
+    /** Null in a long gap, and more than one step past the last value. */
+    public @Nullable Value at(GpsTime time) {
+        if (nanos.length < 2) {
+            return null;
+        }
+        int before = DayNodes.floorIndex(nanos, time.nanos());
+        int first = Math.max(0, Math.min(nanos.length - 2, before));
+        double since = (time.nanos() - nanos[first]) / 1e9;
+        double span = (nanos[first + 1] - nanos[first]) / 1e9;
+        boolean atNode = Math.abs(since) <= MARGIN_SECONDS || Math.abs(span - since) <= MARGIN_SECONDS;
+        double reach = Math.min(stepSeconds, LONGEST_GAP_SECONDS) + MARGIN_SECONDS;
+        if (!atNode && (span > LONGEST_GAP_SECONDS || since < 0 || since > span + reach)) {
+            return null;
+        }
+        return new Value(
+                seconds[first] + (seconds[first + 1] - seconds[first]) * since / span,
+                diffusionM2PerSecond * Math.abs(since * (span - since)) / span);
+    }
+}

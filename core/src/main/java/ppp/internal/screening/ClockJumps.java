@@ -1,0 +1,107 @@
+package ppp.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import ppp.internal.gnss.Physics;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Warnings;
+
+/**
+ * Mends what a receiver's clock jump does beyond the clock, which differencing removes anyway. Some files have the jump
+ * in the codes and not in the phases; some have it in the observations although the sampling did not move.
+ */
+final class ClockJumps {
+    private static final double C = Physics.LIGHT_METRES_PER_SECOND;
+    private static final double MILLISECOND_METRES = C / 1000;
+    private static final double CODE_AGAINST_PHASE_METRES = 50;
+    /** No oscillator changes its rate by this much from one epoch to the next. */
+    private static final double JUMP_METRES = 0.4 * MILLISECOND_METRES;
+
+    private final Warnings warnings;
+    private Map<Satellite, ReducedSatellite> previous = new HashMap<>();
+    private double previousClockMetres = Double.NaN;
+    private double previousStepMetres;
+    private double phaseShiftMetres;
+    private double timingSeconds;
+
+    ClockJumps(Warnings warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Corrects the epoch's observations in place. */
+    void mend(ReducedEpoch epoch, double clockMetres) {
+        shift(epoch, phaseShiftMetres, timingSeconds);
+        double apartMetres = codeAgainstPhase(epoch);
+        double stepMetres = clockMetres - previousClockMetres;
+        boolean jumped = Math.abs(stepMetres - previousStepMetres) > JUMP_METRES && Math.abs(stepMetres) > JUMP_METRES;
+        double jumpSeconds = Math.rint((stepMetres - previousStepMetres) / MILLISECOND_METRES) / 1000;
+        double wholeMetres = Math.rint(apartMetres / MILLISECOND_METRES) * MILLISECOND_METRES;
+        double newShift = Math.abs(apartMetres - wholeMetres) < CODE_AGAINST_PHASE_METRES ? wholeMetres : apartMetres;
+        double newTiming = jumped && misfit(epoch, jumpSeconds) < misfit(epoch, 0) / 4 ? jumpSeconds : 0;
+        if (jumped || newShift != 0) {
+            warnings.add("clock-jump", "the receiver's clock jumped, which was allowed for", epoch.time());
+            shift(epoch, newShift, newTiming);
+            phaseShiftMetres += newShift;
+            timingSeconds += newTiming;
+        } else if (!Double.isNaN(stepMetres)) {
+            previousStepMetres = stepMetres;
+        }
+        previousClockMetres = clockMetres;
+        previous = new HashMap<>();
+        epoch.satellites().forEach(satellite -> previous.put(satellite.satellite(), satellite));
+    }
+
+    private static void shift(ReducedEpoch epoch, double phaseMetres, double seconds) {
+        for (ReducedSatellite satellite : epoch.satellites()) {
+            double motion = satellite.geometry().rangeRateMetresPerSecond() * seconds;
+            for (int slot = 0; slot < satellite.codeMetres().length; slot++) {
+                satellite.codeMetres()[slot] -= motion;
+                satellite.phaseMetres()[slot] += phaseMetres - motion;
+            }
+        }
+    }
+
+    /** How far the codes have moved against the phases, if most satellites agree on it; else zero. */
+    private double codeAgainstPhase(ReducedEpoch epoch) {
+        double[] changes = new double[epoch.satellites().size()];
+        int count = 0;
+        for (ReducedSatellite now : epoch.satellites()) {
+            ReducedSatellite then = previous.get(now.satellite());
+            double change = then == null
+                    ? Double.NaN
+                    : now.codeMetres()[0] - now.phaseMetres()[0] - (then.codeMetres()[0] - then.phaseMetres()[0]);
+            if (!Double.isNaN(change)) {
+                changes[count++] = change;
+            }
+        }
+        Arrays.sort(changes, 0, count);
+        return count >= 3 && changes[count - 1 - count / 4] - changes[count / 4] < CODE_AGAINST_PHASE_METRES / 2
+                ? changes[count / 2]
+                : 0;
+    }
+
+    /** How badly the phases' changes fit a moving receiver, if the sampling missed the jump by so many seconds. */
+    private double misfit(ReducedEpoch epoch, double seconds) {
+        List<RangeFit.Row> rows = new ArrayList<>();
+        for (ReducedSatellite now : epoch.satellites()) {
+            ReducedSatellite then = previous.get(now.satellite());
+            int pair = then == null || !then.plan().equals(now.plan())
+                    ? 0
+                    : now.plan().pair(now.phaseSlots() & then.phaseSlots() & ~now.lostLock());
+            if (then != null && pair != 0) {
+                double change = now.plan().ionosphereFree(now.phaseMetres(), pair)
+                        - now.plan().ionosphereFree(then.phaseMetres(), pair);
+                rows.add(new RangeFit.Row(
+                        now.plan().constellation(),
+                        now.geometry().rangeGradient(),
+                        change - now.geometry().rangeRateMetresPerSecond() * seconds,
+                        1));
+            }
+        }
+        RangeFit fit = RangeFit.of(rows);
+        return fit == null || fit.redundancy() < 1 ? Double.POSITIVE_INFINITY : fit.sumOfSquares();
+    }
+}

@@ -1,0 +1,221 @@
+package ppp.internal.screening;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Constellation;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.MissingProductsException;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.ObservationEpoch;
+import ppp.internal.input.ObservationSource;
+import ppp.internal.input.ProductSource;
+import ppp.internal.input.StationHeader;
+import ppp.internal.products.Products;
+
+/** Turns a station's observations into reduced, screened blocks of epochs that every model can use. */
+public final class Reducer {
+    /** Times this close before a boundary count as at it. */
+    public static final double TAG_TOLERANCE_SECONDS = EpochSelection.TAG_TOLERANCE_SECONDS;
+
+    private static final double DEFAULT_INTERVAL_SECONDS = 30;
+    private static final double REPORTED_GAP_SECONDS = 120;
+
+    /**
+     * What a whole pass over the observations used.
+     *
+     * @param signals per system, the RINEX names of the codes and phases
+     */
+    public record Summary(
+            StationHeader station,
+            String frame,
+            List<Path> products,
+            Map<GnssSystem, List<String>> signals,
+            @Nullable Explanation explanation) {}
+
+    private final Path file;
+    private final ObservationSource source;
+    private final ProductSource productSource;
+    private final DataSettings settings;
+    private final Warnings warnings;
+    private final EpochSelection selection;
+    private final Station station;
+    private final SignalChoice signals;
+    private final EpochReducer epochs;
+    private final ClockJumps clockJumps;
+    private final SlipDetector slips;
+    private final TimeRanges uncovered;
+    private final TimeRanges unsolved;
+    private final Set<Path> usedProducts = new LinkedHashSet<>();
+    private final Map<GnssSystem, Set<String>> usedSignals = new EnumMap<>(GnssSystem.class);
+    private @Nullable SatelliteLookup lookup;
+    private @Nullable GpsTime firstTime;
+    private @Nullable GpsTime lastTime;
+    private String frame = "";
+    private boolean covered;
+    private double intervalSeconds = DEFAULT_INTERVAL_SECONDS;
+
+    /** The file is the one to name in errors. */
+    public Reducer(
+            Path file,
+            ObservationSource source,
+            ProductSource productSource,
+            DataSettings settings,
+            Warnings warnings) {
+        this.file = file;
+        this.source = source;
+        this.productSource = productSource;
+        this.settings = settings;
+        this.warnings = warnings;
+        selection = new EpochSelection(source, settings);
+        station = new Station(file, settings, warnings);
+        signals = new SignalChoice(settings.signals(), warnings);
+        epochs = new EpochReducer(settings, station, signals, warnings);
+        clockJumps = new ClockJumps(warnings);
+        slips = new SlipDetector(warnings);
+        uncovered = new TimeRanges(
+                warnings,
+                "epochs-without-products",
+                "epochs left out, because no satellite has both products and two bands");
+        unsolved = new TimeRanges(
+                warnings, "epochs-unsolved", "epochs left out, because too few satellites give a position");
+    }
+
+    /** The next block; null after the last. */
+    public @Nullable ReducedBlock next() {
+        List<ObservationEpoch> block = selection.nextBlock();
+        if (block.isEmpty()) {
+            return null;
+        }
+        List<GpsTime> times = block.stream().map(ObservationEpoch::time).toList();
+        followTimes(times);
+        SatelliteLookup day = lookup(times.get(0).date());
+        List<ReducedEpoch> reduced = new ArrayList<>(block.size());
+        if (day.products().hasOrbits()) {
+            signals.update(block, day);
+        }
+        for (ObservationEpoch epoch : block) {
+            List<Transmission> transmissions =
+                    day.products().hasOrbits() ? epochs.transmissions(epoch, day) : List.of();
+            ReducedEpoch result = transmissions.isEmpty() ? null : epochs.reduce(epoch, transmissions, day.products());
+            covered |= !transmissions.isEmpty();
+            uncovered.note(epoch.time(), transmissions.isEmpty());
+            unsolved.note(epoch.time(), result == null && !transmissions.isEmpty());
+            if (result != null) {
+                clockJumps.mend(result, epochs.clockMetres());
+                reduced.add(result);
+            }
+        }
+        CodeNoise noise = new CodeNoise(reduced, intervalSeconds);
+        reduced.forEach(epoch -> slips.screen(epoch, noise, intervalSeconds));
+        noteSignals();
+        return new ReducedBlock(reduced, times, noise, intervalSeconds, source.fractionRead());
+    }
+
+    private void followTimes(List<GpsTime> times) {
+        if (times.size() > 1) {
+            double[] steps = new double[times.size() - 1];
+            Arrays.setAll(steps, i -> times.get(i + 1).secondsSince(times.get(i)));
+            Arrays.sort(steps);
+            intervalSeconds = steps[(steps.length - 1) / 2];
+        }
+        for (GpsTime time : times) {
+            if (lastTime != null
+                    && time.secondsSince(lastTime) > Math.max(REPORTED_GAP_SECONDS, 2.5 * intervalSeconds)) {
+                warnings.add(
+                        "observation-gap",
+                        "gaps in the observations, after which all ambiguities restart",
+                        lastTime + " to " + time);
+            }
+            firstTime = firstTime == null ? time : firstTime;
+            lastTime = time;
+        }
+    }
+
+    private SatelliteLookup lookup(LocalDate day) {
+        if (lookup == null || !lookup.products().day().equals(day)) {
+            Products products = new Products(productSource.forDay(day), day, warnings);
+            if (products.hasOrbits()) {
+                usedProducts.addAll(products.usedFiles());
+                if (!frame.isEmpty() && !frame.equals(products.frame())) {
+                    warnings.add(
+                            "frame-changed", "the orbits change from frame " + frame + " to " + products.frame(), day);
+                }
+                frame = products.frame();
+            }
+            lookup = new SatelliteLookup(products, warnings);
+        }
+        return lookup;
+    }
+
+    private void noteSignals() {
+        for (Constellation constellation : Constellation.values()) {
+            BandPlan plan = signals.plan(constellation);
+            for (int slot = 0; plan != null && slot < plan.size(); slot++) {
+                Set<String> names =
+                        usedSignals.computeIfAbsent(constellation.system(), unused -> new LinkedHashSet<>());
+                names.add(plan.codes().get(slot).codeName());
+                names.add(plan.phases().get(slot).phaseName());
+            }
+        }
+    }
+
+    /** Ends the pass. Observations that the products do not cover at all are an error. */
+    public Summary finish() {
+        uncovered.finish();
+        unsolved.finish();
+        if (lookup == null) {
+            throw new InputException(
+                    file,
+                    settings.from() == null && settings.to() == null
+                            ? "it holds no observations"
+                            : "it holds no observations in the span asked for");
+        }
+        if (!covered) {
+            failIfUncovered(lookup);
+        }
+        settings.systems().stream()
+                .sorted()
+                .filter(system -> !usedSignals.containsKey(system))
+                .forEach(system -> warnings.add(
+                        "system-unused", "systems asked for that have no usable satellite", system.label()));
+        DataSettings.Explain explain = settings.explain();
+        if (explain != null && epochs.explanation() == null) {
+            warnings.add("nothing-to-explain", explain.satellite() + " is not in use at " + explain.time());
+        }
+        Map<GnssSystem, List<String>> names = new EnumMap<>(GnssSystem.class);
+        usedSignals.forEach((system, set) -> names.put(system, List.copyOf(set)));
+        return new Summary(station.header(), frame, List.copyOf(usedProducts), names, epochs.explanation());
+    }
+
+    private void failIfUncovered(SatelliteLookup day) {
+        Products products = day.products();
+        String span = " the observations from " + firstTime + " to " + lastTime;
+        String unreadable = products.readingWarnings().stream()
+                .map(warning -> " (" + warning.message() + ")")
+                .findFirst()
+                .orElse("");
+        if (!products.hasOrbits()) {
+            throw new MissingProductsException(file, "no orbits (SP3) cover" + span + unreadable);
+        }
+        if (products.antennas().files().isEmpty()) {
+            throw new MissingProductsException(file, "no antenna file (ANTEX) is among the products" + unreadable);
+        }
+        if (!usedSignals.isEmpty() || !day.foundAny()) {
+            String lacking = usedSignals.isEmpty() && day.lackedAntenna()
+                    ? "the antenna files have none of the satellites in"
+                    : "the orbits and clocks do not cover";
+            throw new MissingProductsException(file, lacking + span + unreadable);
+        }
+        throw new InputException(file, "no system has code and phase on two bands, which a precise solution needs");
+    }
+}

@@ -1,0 +1,187 @@
+package ppp.internal.screening;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.Constellation;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Warnings;
+
+/**
+ * Splits each phase into arcs, by the receiver's flag, gaps, the geometry-free phase and the wide lane. Its limits are
+ * generous, because a false alarm costs an ambiguity and the filter tests every residual again.
+ */
+final class SlipDetector {
+    private static final double LONGEST_GAP_SECONDS = 120;
+    private static final double GEOMETRY_FREE_METRES = 0.03;
+    private static final double GEOMETRY_FREE_NOISE_METRES = 0.01;
+    private static final double FASTEST_IONOSPHERE_METRES_PER_SECOND = 0.01;
+    private static final double WIDE_LANE_METRES = 0.6;
+    private static final double SIGMAS = 5;
+
+    /** A satellite's recent past. */
+    private static final class History {
+        ReducedSatellite last;
+        GpsTime time;
+        double ionosphereRate = Double.NaN;
+        double missVarianceM2;
+        double wideLaneMeanMetres;
+        int wideLaneCount;
+        double suspectMetres = Double.NaN;
+
+        History(ReducedSatellite last, GpsTime time) {
+            this.last = last;
+            this.time = time;
+        }
+    }
+
+    private final Warnings warnings;
+    private final Map<Satellite, History> histories = new HashMap<>();
+    private int arcCount;
+
+    SlipDetector(Warnings warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Numbers the epoch's arcs and takes out codes that are plainly wrong. */
+    void screen(ReducedEpoch epoch, CodeNoise noise, double intervalSeconds) {
+        epoch.satellites().replaceAll(now -> {
+            History history = histories.get(now.satellite());
+            boolean gap = history != null
+                    && epoch.time().secondsSince(history.time) > Math.max(LONGEST_GAP_SECONDS, 2.5 * intervalSeconds);
+            int continuing = 0;
+            if (history == null || gap || epoch.powerFailure()) {
+                history = new History(now, epoch.time());
+                histories.put(now.satellite(), history);
+            } else {
+                continuing = geometryFree(now, history, epoch.time(), unbroken(now, history.last, epoch.time()));
+            }
+            continuing = wideLane(now, history, epoch.time(), continuing, noise);
+            for (int slot = 0; slot < now.arcs().length; slot++) {
+                now.arcs()[slot] = (continuing >> slot & 1) != 0 ? history.last.arcs()[slot] : ++arcCount;
+            }
+            history.last = now;
+            history.time = epoch.time();
+            ReducedSatellite.Ionosphere known = now.ionosphere();
+            return now.with(
+                    now.datum(),
+                    new ReducedSatellite.Ionosphere(known.mapMetres(), known.mapSigmaMetres(), history.ionosphereRate));
+        });
+    }
+
+    /** The slots with the same signal and bias as before, no gap and no flag. */
+    private int unbroken(ReducedSatellite now, ReducedSatellite last, GpsTime time) {
+        int slots = now.phaseSlots()
+                & last.phaseSlots()
+                & ~(now.calibration().biasedPhases() ^ last.calibration().biasedPhases());
+        for (int slot = 0; slot < now.plan().size(); slot++) {
+            if ((slots >> slot & 1) != 0
+                    && !now.plan()
+                            .phases()
+                            .get(slot)
+                            .equals(last.plan().phases().get(slot))) {
+                slots &= ~(1 << slot);
+            }
+        }
+        if ((slots & now.lostLock()) != 0 && now.lostLock() != -1) {
+            report("flagged by the receiver", now, time);
+        }
+        return slots & ~now.lostLock();
+    }
+
+    private int geometryFree(ReducedSatellite now, History history, GpsTime time, int slots) {
+        BandPlan plan = now.plan();
+        int pair = plan.pair(slots);
+        double expectedRate = history.ionosphereRate;
+        history.ionosphereRate = Double.NaN;
+        if (pair == 0) {
+            return 0;
+        }
+        double[] changes = new double[plan.size()];
+        for (int slot = 0; slot < plan.size(); slot++) {
+            changes[slot] = (slots >> slot & 1) == 0
+                    ? Double.NaN
+                    : now.phaseMetres()[slot]
+                            - now.datum().phaseMetres()[slot]
+                            - (history.last.phaseMetres()[slot]
+                                    - history.last.datum().phaseMetres()[slot]);
+        }
+        double seconds = time.secondsSince(history.time);
+        double ionosphere = plan.phaseIonosphere(changes, pair);
+        double spread =
+                Math.abs(plan.bands().get(Integer.numberOfTrailingZeros(pair)).ionosphereFactor()
+                        - plan.bands()
+                                .get(Integer.numberOfTrailingZeros(Integer.highestOneBit(pair)))
+                                .ionosphereFactor());
+        double noiseMetres = GEOMETRY_FREE_METRES
+                + GEOMETRY_FREE_NOISE_METRES * now.geometry().noiseFactor();
+        boolean predicted = !Double.isNaN(expectedRate);
+        double missMetres = spread * Math.abs(ionosphere - (predicted ? expectedRate * seconds : 0));
+        double limitMetres = predicted
+                ? Math.max(noiseMetres, SIGMAS * Math.sqrt(history.missVarianceM2)) * Math.max(1, seconds / 30)
+                : noiseMetres + FASTEST_IONOSPHERE_METRES_PER_SECOND * seconds;
+        if (predicted) {
+            double counted = Math.min(missMetres, limitMetres);
+            history.missVarianceM2 += 0.1 * (counted * counted - history.missVarianceM2);
+        }
+        if (missMetres > limitMetres) {
+            report("found in the geometry-free phase", now, time);
+            return 0;
+        }
+        history.ionosphereRate = ionosphere / seconds;
+        double range = plan.ionosphereFree(changes, pair);
+        int continuing = slots;
+        for (int slot = 0; slot < plan.size(); slot++) {
+            if (Math.abs(changes[slot] - range + plan.bands().get(slot).ionosphereFactor() * ionosphere)
+                    > GEOMETRY_FREE_METRES + noiseMetres) {
+                report("found in the geometry-free phase", now, time);
+                continuing &= ~(1 << slot);
+            }
+        }
+        return continuing;
+    }
+
+    /** A jump of Melbourne-Wubbena is taken for a bad code at first, and for a slip if it stays. */
+    private int wideLane(ReducedSatellite now, History history, GpsTime time, int continuing, CodeNoise noise) {
+        if ((continuing & 3) != 3
+                || !time.date().equals(history.time.date())
+                || !now.calibration().sameTrust(history.last.calibration())) {
+            history.wideLaneCount = 0;
+        }
+        Band first = now.plan().bands().get(0);
+        Band second = now.plan().bands().get(1);
+        double f1 = first.frequencyHz();
+        double f2 = second.frequencyHz();
+        double metres = (f1 * now.phaseMetres()[0] - f2 * now.phaseMetres()[1]) / (f1 - f2)
+                - (f1 * now.codeMetres()[0] + f2 * now.codeMetres()[1]) / (f1 + f2);
+        if (Double.isNaN(metres)) {
+            return continuing;
+        }
+        Constellation constellation = now.plan().constellation();
+        double sigmaMetres = 0.5
+                * (noise.sigmaMetres(constellation, first) + noise.sigmaMetres(constellation, second))
+                * now.geometry().noiseFactor();
+        double limitMetres = WIDE_LANE_METRES + SIGMAS * sigmaMetres;
+        boolean jumped = history.wideLaneCount > 0 && Math.abs(metres - history.wideLaneMeanMetres) > limitMetres;
+        boolean stays = Math.abs(metres - history.suspectMetres) < limitMetres / 2;
+        history.suspectMetres = jumped && !stays ? metres : Double.NaN;
+        if (jumped && !stays) {
+            warnings.add("code-outlier", "codes left out as outliers", now.satellite() + " " + time);
+            Arrays.fill(now.codeMetres(), Double.NaN);
+            return continuing;
+        }
+        if (jumped) {
+            report("found in the wide lane", now, time);
+            history.wideLaneCount = 0;
+        }
+        history.wideLaneCount++;
+        history.wideLaneMeanMetres += (metres - history.wideLaneMeanMetres) / history.wideLaneCount;
+        return jumped ? 0 : continuing;
+    }
+
+    private void report(String how, ReducedSatellite now, GpsTime time) {
+        warnings.add("cycle-slip", "cycle slips " + how + ", where ambiguities restart", now.satellite() + " " + time);
+    }
+}
