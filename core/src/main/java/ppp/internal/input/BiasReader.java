@@ -68,7 +68,7 @@ final class BiasReader {
                     inSolution = false;
                 } else if (inSolution && lines.at(0) != '*') {
                     readBias();
-                } else if (lines.at(0) == ' ') {
+                } else if (lines.at(0) != '*') {
                     readKeyword();
                 }
             } catch (DamagedRecord e) {

@@ -14,12 +14,16 @@ record EpochLine(long nanos, int flag, int count) {
     /** Null if the line is anything else. */
     static @Nullable EpochLine parse(Line line, boolean rinex2) {
         int shift = rinex2 ? 0 : 3;
-        if (line.at(0) != (rinex2 ? ' ' : '>') || line.at(27 + shift) != ' ' || !line.isDigit(28 + shift)) {
+        if (line.at(0) != (rinex2 ? ' ' : '>') || line.at(27 + shift) != ' ') {
             return null;
         }
-        int flag = line.at(28 + shift) - '0';
+        // Fortran reads a blank as zero, and some writers rely on it.
+        int flag = line.at(28 + shift) == ' ' ? 0 : line.at(28 + shift) - '0';
         boolean dated = line.isPoint(18 + shift) && line.at(3 + shift) == ' ' && line.at(9 + shift) == ' ';
-        if (flag > SLIP_RECORDS || (rinex2 && !dated && !line.isBlank(0, 28))) {
+        if (flag < 0 || flag > SLIP_RECORDS || (rinex2 && !dated && !line.isBlank(0, 28))) {
+            return null;
+        }
+        if (flag <= 1 && !line.isDigit(2)) {
             return null;
         }
         try {

@@ -85,8 +85,7 @@ public enum FileKind {
         if (text.contains("$$") && containsAny(text, "OCEAN LOADING", "LON/LAT", "COLUMN ORDER")) {
             return OCEAN_LOADING;
         }
-        boolean poles = text.contains("MJD") && containsAny(text, "XPOLE", "X-P", "XP ");
-        return poles && first.startsWith("VERSION") ? EARTH_ROTATION : UNKNOWN;
+        return first.startsWith("VERSION") && text.contains("MJD") ? EARTH_ROTATION : UNKNOWN;
     }
 
     private static FileKind ofRinexType(char type) {

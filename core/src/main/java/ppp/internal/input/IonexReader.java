@@ -78,7 +78,7 @@ public final class IonexReader {
         double first = lines.number(2, 8);
         double step = lines.number(14, 20);
         double steps = (lines.number(8, 14) - first) / step;
-        DamagedRecord.unless(steps >= 1 && steps <= 3600 && Math.abs(first) <= 360);
+        DamagedRecord.unless(steps >= 1 && steps <= 1440 && Math.abs(first) <= 360);
         return new IonosphereMaps.Axis(first, step, (int) Math.round(steps) + 1);
     }
 

@@ -86,7 +86,8 @@ final class ObservationHeader {
         }
         for (Map.Entry<Character, List<String>> entry : types.entrySet()) {
             int announced = announcedTypes.getOrDefault(entry.getKey(), 0);
-            if (entry.getValue().size() != announced) {
+            boolean needed = entry.getKey() == ALL_SYSTEMS || Satellites.isSolvable(entry.getKey());
+            if (needed && entry.getValue().size() != announced) {
                 throw lines.refusal("the header announces " + announced + " observation types but lists "
                         + entry.getValue().size() + ": " + String.join(" ", entry.getValue()));
             }

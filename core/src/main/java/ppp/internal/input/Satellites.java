@@ -19,6 +19,10 @@ final class Satellites {
 
     private Satellites() {}
 
+    static boolean isSolvable(char letter) {
+        return letter >= 'A' && letter <= 'Z' && solvable(letter, 1) != null;
+    }
+
     /** Null for other systems, and for the number 0 that receivers give a satellite not yet identified. */
     static @Nullable Satellite solvable(char letter, int prn) {
 

@@ -116,6 +116,9 @@ final class Sp3Reader {
             lines.report.add("orbit-manoeuvre", "positions flagged as a manoeuvre were left out", satellite);
             return;
         }
+        if (lines.at(75) == 'P' || lines.at(79) == 'P') {
+            lines.report.add("orbit-predicted", "part of the orbits and clocks is predicted, which costs decimetres");
+        }
         double microseconds = lines.isBlank(46, 60) ? ABSENT_CLOCK_MICROSECONDS : field(46);
         boolean absent = Math.abs(microseconds) >= ABSENT_CLOCK_MICROSECONDS || microseconds == 0;
         values[3] = absent ? Double.NaN : microseconds * 1e-6;

@@ -116,6 +116,14 @@ class ObservationFormatsTest extends ScratchFiles {
     }
 
     @Test
+    void aBlankEpochFlagAndAMiscountOfUnusedTypesDoNoHarm() throws IOException {
+        String blankFlags = edit(Rinex.plain(2.11, 0, 2), "  0  4", "     4");
+
+        assertThat(numbers(epochs(blankFlags))).containsExactly(0, 1);
+        assertThat(epochs(edit(RINEX3, "R    7", "R    9"))).hasSize(6);
+    }
+
+    @Test
     void zeroIsAbsent() throws IOException {
         assertThat(first(edit(RINEX3, "G05  21000000.000", "G05         0.000")).codeMetres()[0])
                 .isNaN();

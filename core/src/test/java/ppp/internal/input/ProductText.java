@@ -27,7 +27,7 @@ final class ProductText {
              OSB  G061 G02           C1C       2024:035:00000 2024:036:00000 ns                     NaN         NaN
              OSB  R730 R01           C1C       2024:035:00000 2024:036:00000 ns                  3.0000      0.0010
              OSB  G    G   TEST      C1C       2024:035:00000 2024:036:00000 ns                  4.0000      0.0010
-             DSB  E219 E36           C1C  C5Q  2024:035:00000 2024:036:00000 ns                 -5.0000      0.0010
+             DSB  E219 E36           C1C  C5Q  2024:035:00000 2024:036:00000 ns                 -5.0000
             -BIAS/SOLUTION
             %=ENDBIA
             """;
@@ -55,7 +55,7 @@ final class ProductText {
     static final String POLES = """
             version 2
             invented values
-              MJD      Xpole   Ypole  UT1-UTC    LOD
+              MJD          X       Y  UT1-UTC    LOD
                        10**-6" 10**-6" .1us    .1us/d
             60344.50   61000  -212000   45000   1000
             60345.50   59000  -213500   44000   1000
