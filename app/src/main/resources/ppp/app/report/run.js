@@ -14,7 +14,7 @@ function timeChart(parent, label, series, columns, more) {
   const formats = [[86400, "{YYYY}-{MM}-{DD}"], [60, "{HH}:{mm}", date, null, date, null, null, null, 1],
     [0.001, "{HH}:{mm}:{ss}", date, null, date, null, null, null, 1]];
   return chart(parent, {
-    height: 190,
+    height: 210,
     tzDate: seconds => uPlot.tzDate(new Date(1000 * seconds), "Etc/UTC"),
     cursor: { sync: { key: "time" }, y: false },
     axes: [axis(undefined, { values: formats, space: 80, size: 42 }), axis(label, { size: 56 })],
@@ -61,7 +61,7 @@ function errorCharts(parent) {
     const band = epochs["sigma_" + name].map(sigma => sigma == null ? null : 3 * sigma);
     const edge = { width: 0, stroke: "#dfe7ef", fill: "#dfe7ef", points: { show: false } };
     plots.push(timeChart(parent, name + " (m)",
-      [{ ...edge, label: "+3 sigma" }, { ...edge, label: "−3 sigma" }, { label: name, stroke: PALETTE[0], width: 1.5 }],
+      [{ ...edge, label: "3 sigma" }, { ...edge, class: "unlisted" }, { label: name, stroke: PALETTE[0], width: 1.5 }],
       [band, band.map(value => value == null ? null : -value), epochs[name]],
       { scales: { y: { range: () => [-limit, limit] } }, hooks: { draw: [drawStatusAndConvergence] } }));
   }
@@ -74,7 +74,7 @@ function overlayCharts(parent) {
   for (const name of ["horizontal", "vertical"]) {
     const curves = data.overlay[name];
     const summary = share => minutes.map((_, i) => percentile(curves.map(curve => curve[i]), share));
-    const top = roundUp(Math.max(0.05, 3 * percentile(summary(0.68), 0.75)));
+    const top = roundUp(Math.max(0.2, 3 * percentile(summary(0.68), 0.75)));
     const line = (stroke, width) => ({ stroke, width, points: { show: minutes.length < 2 } });
     chart(grid, {
       height: 280, legend: { show: false }, cursor: { points: { show: false } },

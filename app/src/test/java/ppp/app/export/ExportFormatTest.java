@@ -1,5 +1,6 @@
 package ppp.app.export;
 
+import ppp.internal.input.SinexCoordinates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -81,6 +82,13 @@ class ExportFormatTest {
                         " UNE   1.5000   0.0200   0.0100\n",
                         " TEST  A    3 P 24:036:00000 24:036:03570 24:036:01785\n",
                         "     9     7  1.00000000000000E-06  3.00000000000000E-06  4.00000000000000E-06\n");
+    }
+
+    @Test
+    void theSinexFileServesAsAReference() throws IOException {
+        Path file = Files.writeString(folder.resolve("solution.snx"), text(ExportFormat.SINEX, STATIC, "test00xyz"));
+        Vec3 position = SinexCoordinates.read(file).position("TEST", SampleResults.START.plusSeconds(4000));
+        assertThat(position.minus(SampleResults.PLACE.positionMetres()).norm()).isLessThan(1e-7);
     }
 
     @Test
