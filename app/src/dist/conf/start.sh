@@ -49,7 +49,7 @@ create_archive() (
 
 # An archive serves one jar on one JVM. The first number of its name says which, the second their versions.
 place=$(echo "$jar $java" | cksum)
-version=$(LC_ALL=C TZ=UTC ls -lLn "$jar" "$java" | cksum)
+version=$(LC_ALL=C TZ=UTC ls -lLn "$jar" "$java" "$install/conf/jvm.options" | cksum)
 prefix=$archives/${place%%[!0-9]*}
 archive=$prefix-${version%%[!0-9]*}.jsa
 if [ "${PPP_CDS:-on}" = off ]; then
@@ -64,6 +64,12 @@ elif [ ! -f "$archive" ] && [ ! -f "$archive.failed" ] && mkdir -p "$archives" 2
     fi
     create_archive >/dev/null 2>&1 </dev/null || touch "$archive.failed" 2>/dev/null || true
   fi
+fi
+
+# Asking costs a start of its own, so it waits for a sign of trouble.
+if [ -f "$archive.failed" ] && "$java" -version 2>&1 | grep -Eq 'version "([1-9]|1[0-6])[."]'; then
+  echo "ppp: Java 17 or later is needed, and $java is older" >&2
+  exit 1
 fi
 
 set -f

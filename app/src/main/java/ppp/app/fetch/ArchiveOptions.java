@@ -26,7 +26,7 @@ class ArchiveOptions {
     @Option(
             names = "--centre",
             paramLabel = "NAME",
-            description = "Download and cached products only from this centre (WUM, COD, GRG) or line (COD0MGXFIN).")
+            description = "Take products from this centre (WUM, COD, GRG) or line (COD0MGXFIN) only.")
     private @Nullable String centre;
 
     @Option(

@@ -90,6 +90,8 @@ final class Fetcher {
     }
 
     private Selection download(SortedSet<LocalDate> days, PrintWriter log) {
+        log.println("fetching products for " + days.first() + (days.size() > 1 ? " to " + days.last() : ""));
+        log.flush();
         try (Downloader downloader = new Downloader(table, cache, patience, log)) {
             Selection selection = Selector.select(days, lines, cache, downloader::download);
             List<Set<Reason>> answers =

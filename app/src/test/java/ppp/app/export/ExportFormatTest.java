@@ -1,6 +1,5 @@
 package ppp.app.export;
 
-import ppp.internal.input.SinexCoordinates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,6 +27,7 @@ import ppp.app.report.SampleResults;
 import ppp.internal.engine.Mode;
 import ppp.internal.evaluation.EvaluatedSolution;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.input.SinexCoordinates;
 
 class ExportFormatTest {
     private static final EvaluatedSolution STATIC = SampleResults.of(Mode.STATIC, 3, 30, "IGS20");
