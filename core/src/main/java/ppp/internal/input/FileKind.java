@@ -49,6 +49,11 @@ public enum FileKind {
         return this != OBSERVATIONS && this != NAVIGATION && this != WEB_PAGE && this != UNKNOWN;
     }
 
+    /** Whether a {@link ProductCatalog} serves this kind; the other products are named by options of their own. */
+    public boolean isCatalogued() {
+        return isProduct() && this != IONOSPHERE && this != COORDINATES;
+    }
+
     static FileKind ofHead(String head) {
         String text = head.stripLeading().toUpperCase(Locale.ROOT);
         String first = text.substring(0, Math.min(lineEnd(text, '\n'), lineEnd(text, '\r')));

@@ -27,11 +27,6 @@ public final class ObservationFiles {
         return new JoinedObservations(files, ObservationSelection.of(systems, warnings));
     }
 
-    /** The same, with the arguments in the order of the shorter form. */
-    public static ObservationSource open(List<Path> files, Warnings warnings, Set<GnssSystem> systems) {
-        return open(files, systems, warnings);
-    }
-
     /** Reads the file through, but decodes only its time tags. */
     public static Span span(Path file) {
         try (ObservationReader reader = new ObservationReader(file, ObservationSelection.timesOnly())) {

@@ -23,7 +23,7 @@ final class ProductListing {
     static final String UNUSABLE = "file-unusable";
 
     private static final long HOUR_NANOS = 3600 * GpsTime.NANOS_PER_SECOND;
-    private static final Set<FileKind> DAILY = EnumSet.range(FileKind.ORBITS, FileKind.OCEAN_LOADING);
+
     private static final List<String> PRODUCT_ENDINGS =
             List.of(".sp3", ".eph", ".clk", ".bia", ".bsx", ".atx", ".obx", ".erp", ".blq");
 
@@ -40,9 +40,8 @@ final class ProductListing {
             if (kind == FileKind.UNKNOWN || kind == FileKind.WEB_PAGE) {
                 throw lines.wrongKind("a product");
             }
-            if (!DAILY.contains(kind)) {
-                new FileReport(file, warnings)
-                        .add("file-not-used", "holds " + kind.label() + ", which is not used as a product");
+            if (!kind.isCatalogued()) {
+                new FileReport(file, warnings).add("file-not-used", "not used as a product; it holds " + kind.label());
             }
             add(lines, kind, true);
         }
@@ -90,7 +89,7 @@ final class ProductListing {
     }
 
     private void add(LineReader lines, FileKind kind, boolean named) {
-        if (!DAILY.contains(kind)) {
+        if (!kind.isCatalogued()) {
             return;
         }
         Item item = new Item(lines.file, kind, Product.announcedSpan(kind, lines), named);
