@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -77,7 +78,12 @@ public final class Spreadsheet {
                     continue;
                 }
                 if (damage == null) {
-                    return rows(file, columns, required, lines.subList(header + 1, lines.size()));
+                    return rows(
+                            file,
+                            columns,
+                            Stream.concat(required.stream(), aliases.values().stream())
+                                    .toList(),
+                            lines.subList(header + 1, lines.size()));
                 }
                 fault = new InputException(file, "damaged table: " + damage);
             }
@@ -87,8 +93,8 @@ public final class Spreadsheet {
                 : new InputException(file, "no header row with the columns " + String.join(", ", required));
     }
 
-    private static List<Row> rows(Path file, List<String> columns, List<String> required, List<Line> lines) {
-        for (String column : required) {
+    private static List<Row> rows(Path file, List<String> columns, List<String> known, List<Line> lines) {
+        for (String column : known) {
             if (Collections.frequency(columns, column) > 1) {
                 throw new InputException(file, "two columns mean '" + column + "'; rename one");
             }

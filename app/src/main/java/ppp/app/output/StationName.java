@@ -20,7 +20,11 @@ public record StationName(String station, String fileStem) {
 
     public static StationName of(String markerName, Path observations) {
         String stem = stemOf(observations);
-        return new StationName(markerName.isBlank() ? siteCodeOf(stem) : markerName.strip(), stem);
+        if (!markerName.isBlank()) {
+            return new StationName(markerName.strip(), stem);
+        }
+        int end = isShortName(stem) ? SITE_CODE_LENGTH : stem.indexOf('_');
+        return new StationName(end > 0 ? stem.substring(0, end) : stem, stem);
     }
 
     /** The file's name without the endings of its packing and of its format. */
@@ -53,9 +57,13 @@ public record StationName(String station, String fileStem) {
         if (fileStem.indexOf('_') == 9) {
             names.add(fileStem.substring(0, 9));
             names.add(siteCodeOf(fileStem));
-        } else if (fileStem.length() == 8 && fileStem.substring(4, 7).chars().allMatch(Character::isDigit)) {
+        } else if (isShortName(fileStem)) {
             names.add(siteCodeOf(fileStem));
         }
         return List.copyOf(names);
+    }
+
+    private static boolean isShortName(String stem) {
+        return stem.length() == 8 && stem.substring(SITE_CODE_LENGTH, 7).chars().allMatch(Character::isDigit);
     }
 }

@@ -50,7 +50,12 @@ public final class ProductOptions {
 
     /** What to add to the message that products are missing. */
     public String fetchAdvice(Station station) {
-        return "; to get products, add --download or run: " + cache.fetchCommand(station.files());
+        String fetch = cache.fetchCommand(station.files());
+        if (downloads()) {
+            return "; to ask the archives again, run: " + fetch;
+        }
+        return "; to get products, add --download or " + (given.isEmpty() ? "" : "leave out --products and ") + "run: "
+                + fetch;
     }
 
     /** Downloads first, if that was asked for. */

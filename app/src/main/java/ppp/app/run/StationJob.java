@@ -169,6 +169,17 @@ public record StationJob(
                     List.of(),
                     0));
         }
+        List<String> stubs = solution.sessions().stream()
+                .filter(session -> session.lengthSeconds() < solution.settings().sessionSeconds() / 2)
+                .map(session -> session.start().toString())
+                .toList();
+        if (!stubs.isEmpty()) {
+            all.add(new Warning(
+                    "session-short",
+                    "sessions of less than half the length asked for count in the statistics like the others",
+                    stubs,
+                    0));
+        }
         return new Solution(
                 solution.station(),
                 solution.settings(),

@@ -3,6 +3,7 @@ package ppp.app.run;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
 
@@ -42,19 +43,23 @@ record TimeOption(@Nullable LocalDate date, double secondOfDay) {
         return LocalTime.parse(text.indexOf(':') == 1 ? "0" + text : text).toNanoOfDay() / 1e9;
     }
 
+    GpsTime resolve(Station station) {
+        return resolve(station::first, station::last);
+    }
+
     /**
      * A time of day falls on the observations' first day, unless they span less than a day across midnight and it is
-     * nearer to them on the second.
+     * nearer to them on the second. Finding their span takes time, so it is asked for only then.
      */
-    GpsTime resolve(Station station) {
+    GpsTime resolve(Supplier<GpsTime> firstEpoch, Supplier<GpsTime> lastEpoch) {
         if (date != null) {
             return GpsTime.startOf(date).plusSeconds(secondOfDay);
         }
-        GpsTime first = station.first();
-        GpsTime last = station.last();
+        GpsTime first = firstEpoch.get();
+        GpsTime last = lastEpoch.get();
         GpsTime time = GpsTime.startOf(first.date()).plusSeconds(secondOfDay);
         GpsTime dayLater = time.plusSeconds(DAY_SECONDS);
-        boolean overnight = last.date().isAfter(first.date()) && last.secondsSince(first) < DAY_SECONDS;
+        boolean overnight = last.plusSeconds(-1).date().isAfter(first.date()) && last.secondsSince(first) < DAY_SECONDS;
         return overnight && first.secondsSince(time) > Math.max(0, dayLater.secondsSince(last)) ? dayLater : time;
     }
 }

@@ -33,7 +33,7 @@ public final class WarningPrinter {
         err.println(RULE);
         err.println("WARNING: UNCALIBRATED RECEIVER ANTENNA. The height may be off by 10 cm or more.");
         lines.forEach(line -> err.println(Terminal.printable(line)));
-        err.println("Name the antenna with --antenna, or add its ANTEX file with --products.");
+
         err.println(RULE);
     }
 

@@ -1,0 +1,177 @@
+package ppp.app.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static ppp.app.SmallStation.column;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ppp.app.Ppp;
+import ppp.app.SmallStation;
+import ppp.internal.gnss.Site;
+import ppp.internal.gnss.Vec3;
+
+class RunCommandTest {
+    @TempDir
+    Path folder;
+
+    private SmallStation station;
+    private Path out;
+
+    @BeforeEach
+    void findStation() {
+        station = SmallStation.get();
+        out = folder.resolve("out");
+    }
+
+    @Test
+    void writesTheFilesOfTheContract() throws IOException {
+        Ppp ppp = run("--model", "wl-ewl", "--session", "5m", "--reference", station.coordinates(), "--residuals")
+                .expect(0);
+
+        assertThat(Files.readAllLines(out.resolve("epochs.csv")))
+                .hasSize(21)
+                .startsWith(
+                        "time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,fixed_ewl,fixed_wl,fixed_nl");
+        assertThat(column(out.resolve("sessions.csv"), "session")).containsExactly("0", "1");
+        assertThat(column(out.resolve("ambiguities.csv"), "kind")).contains("wl");
+        assertThat(column(out.resolve("residuals.csv"), "time"))
+                .hasSameElementsAs(column(out.resolve("epochs.csv"), "time"));
+        JsonObject position = summary().getAsJsonObject("position");
+        Vec3 error = vector(position, "east", "north", "up");
+        Vec3 expected = Site.at(station.position())
+                .toLocal(vector(position, "x", "y", "z").minus(station.position()));
+        assertThat(error.minus(expected).norm()).isLessThan(2e-4);
+        assertThat(error.norm()).isLessThan(1);
+        assertThat(ppp.out())
+                .contains(position.get("x").getAsString(), "h10_v20", "WL")
+                .doesNotContain("warning");
+    }
+
+    @Test
+    void neitherReferenceNorLocaleChangesTheSolution() throws IOException {
+        run("--mode", "kinematic").expect(0);
+        List<String> own = column(out.resolve("epochs.csv"), "x");
+        assertThat(summary().getAsJsonObject("reference").get("source").getAsString())
+                .contains("final static");
+        Locale locale = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.GERMANY);
+            assertThat(run("--mode", "kinematic", "--reference", "6378137,0,0")
+                            .expect(0)
+                            .out())
+                    .doesNotContainPattern("\\d,\\d{4}");
+        } finally {
+            Locale.setDefault(locale);
+        }
+
+        assertThat(column(out.resolve("epochs.csv"), "x")).isEqualTo(own);
+    }
+
+    @Test
+    void equalInputsGiveEqualFilesAndNoEarlierFileStays() throws IOException {
+        run().expect(0);
+        Map<Path, String> first = contents();
+        run("--residuals", "--export", "pos,geojson").expect(0);
+        assertThat(contents()).hasSize(first.size() + 3);
+
+        run().expect(0);
+
+        assertThat(contents()).isEqualTo(first);
+    }
+
+    @Test
+    void aRunWithoutSolutionGivesReasonsAndKeepsTheEarlierResult() throws IOException {
+        run().expect(0);
+        Map<Path, String> earlier = contents();
+
+        Ppp ppp = run("--elevation-mask", "88", "--residuals").expect(1);
+
+        assertThat(ppp.err()).contains("warning: ", "no epoch could be solved");
+        assertThat(contents()).isEqualTo(earlier);
+    }
+
+    @Test
+    void anUncalibratedAntennaShowsOnBothStreams() {
+        Ppp ppp = run("--antenna", "NO_SUCH_TYPE NONE").expect(0);
+
+        assertThat(ppp.out()).contains("ANTENNA IS NOT CALIBRATED");
+        assertThat(ppp.err()).contains("NO_SUCH_TYPE").endsWith("!!!" + System.lineSeparator());
+        assertThat(run("--antenna", "NO_SUCH_TYPE NONE", "--strict").expect(3).err())
+                .hasLineCount(1);
+    }
+
+    @Test
+    void anotherStationsReferenceIsPointedOut() {
+        assertThat(run("--reference", "-6378137,0,0").expect(0).err()).contains("may be another station's");
+    }
+
+    @Test
+    void explainsASatelliteAtATimeOfDay() throws IOException {
+        run("--residuals", "--from", "00:05").expect(0);
+        String satellite = column(out.resolve("residuals.csv"), "satellite").get(0);
+        String time = column(out.resolve("residuals.csv"), "time").get(0);
+
+        assertThat(time).endsWith("T00:05:00");
+        assertThat(run("--explain", satellite + "@00:05:00").expect(0).out())
+                .contains(satellite + " at " + time, "troposphere");
+        assertThat(run("--explain", "G99@00:05:00").expect(0).err()).contains("G99");
+    }
+
+    @Test
+    void looksForProductsBesideTheObservationsAndElseNamesTheFetchCommand() throws IOException {
+        Path lone = station.copyTo(folder.resolve("day/station.obs"));
+        List<Object> command = List.of("run", lone, "--to", "00:02", "--cache", folder.resolve("cache"), "--out", out);
+
+        assertThat(Ppp.run(command).expect(3).err()).hasLineCount(1).contains("ppp fetch " + lone);
+        assertThat(out).doesNotExist();
+
+        Files.createSymbolicLink(folder.resolve("day/products"), station.products());
+        assertThat(Ppp.run(command).expect(0).out()).contains("4 epochs");
+    }
+
+    private Ppp run(Object... options) {
+        return Ppp.run(
+                "run",
+                station.observations(),
+                "--products",
+                station.products(),
+                "--to",
+                "00:10",
+                "--out",
+                out,
+                List.of(options));
+    }
+
+    private JsonObject summary() throws IOException {
+        return JsonParser.parseString(Files.readString(out.resolve("summary.json")))
+                .getAsJsonObject();
+    }
+
+    private static Vec3 vector(JsonObject object, String x, String y, String z) {
+        return new Vec3(
+                object.get(x).getAsDouble(),
+                object.get(y).getAsDouble(),
+                object.get(z).getAsDouble());
+    }
+
+    private Map<Path, String> contents() throws IOException {
+        Map<Path, String> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.list(out)) {
+            for (Path file : files.toList()) {
+                contents.put(file, Files.readString(file));
+            }
+        }
+        return contents;
+    }
+}
