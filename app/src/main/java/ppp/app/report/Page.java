@@ -1,5 +1,6 @@
 package ppp.app.report;
 
+import ppp.internal.gnss.Warning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -12,6 +13,7 @@ import ppp.app.cli.Version;
 /** One HTML file that needs no other. Every text given to it is escaped. */
 final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final int LONGEST_UNFOLDED_SUBJECTS = 60;
 
     private final Writer out;
 
@@ -73,6 +75,22 @@ final class Page {
         out.write("<ul>\n");
         for (String item : items) {
             element("li", "", item);
+        }
+        out.write("</ul>\n");
+    }
+
+    /** A list in which long enumerations of subjects open on a click. */
+    void warnings(List<Warning> warnings) throws IOException {
+        out.write("<ul>\n");
+        for (Warning warning : warnings) {
+            if (warning.message().length() - warning.reason().length() <= LONGEST_UNFOLDED_SUBJECTS) {
+                element("li", "", warning.message());
+            } else {
+                out.write("<li>" + escaped(warning.reason()) + ": <details>");
+                element("summary", "", "show " + (warning.subjects().size() + warning.omittedSubjects()));
+                note(warning.message().substring(warning.reason().length() + ": ".length()));
+                out.write("</details></li>\n");
+            }
         }
         out.write("</ul>\n");
     }

@@ -96,19 +96,18 @@ public final class RunReport {
 
     private void warnings() throws IOException {
         page.heading("Warnings");
-        List<String> others = new ArrayList<>();
+        List<Warning> others = new ArrayList<>();
         for (Warning warning : solution.warnings()) {
             if (warning.code().equals(Warning.RECEIVER_ANTENNA_UNKNOWN)) {
-                page.alert("The receiver antenna is not calibrated, so the height may be off by 10 cm or more: "
-                        + warning.message());
+                page.alert(warning.message());
             } else {
-                others.add(warning.message());
+                others.add(warning);
             }
         }
         if (solution.warnings().isEmpty()) {
             page.paragraph("None: nothing was left out or substituted.");
         } else {
-            page.list(others);
+            page.warnings(others);
         }
     }
 

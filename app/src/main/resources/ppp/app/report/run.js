@@ -17,7 +17,7 @@ function timeChart(parent, label, series, columns, more) {
     height: 210,
     tzDate: seconds => uPlot.tzDate(new Date(1000 * seconds), "Etc/UTC"),
     cursor: { sync: { key: "time" }, y: false },
-    axes: [axis(undefined, { values: formats, space: 80, size: 42 }), axis(label, { size: 56 })],
+    axes: [axis(undefined, { values: formats, space: 80, size: 42 }), axis(label, { size: 62 })],
     series: [{ label: "GPS time", value: (plot, time) => time == null ? "" : stamp(time - data.origin) },
       ...series.map(line => ({ points: { show: times.length < 40 },
         value: (plot, value) => value == null ? "" : value.toFixed(line.decimals ?? 4), ...line }))],
@@ -91,9 +91,9 @@ function scatterChart(parent, points, groups, labels, ranges) {
   return chart(parent, {
     height: 280, legend: { show: false }, cursor: { points: { show: false } },
     scales: { x: { time: false, range: ranges[0] }, y: { range: ranges[1] } },
-    axes: [axis(labels[0], { size: 32 }), axis(labels[1], { size: 56 })],
+    axes: [axis(labels[0], { size: 32 }), axis(labels[1], { size: 62 })],
     series: [{}, ...groups.map(([, colour]) =>
-      ({ paths: () => null, points: { show: true, size: 2.5, width: 0, fill: colour + "b0" } }))],
+      ({ paths: () => null, points: { show: true, size: points.length < 1000 ? 4 : 2.5, width: 0, fill: colour + "b0" } }))],
   }, [points.map(point => point[0]),
     ...groups.map((_, group) => points.map(point => point[2] === group ? point[1] : null))]);
 }

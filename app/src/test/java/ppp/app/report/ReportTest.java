@@ -37,10 +37,11 @@ class ReportTest {
         // Errors 3, track, overlay 2, troposphere 2, satellites, residuals 2; then the sky plot and the timeline.
         assertThat(page.split("<canvas", -1)).hasSize(1 + 11);
         assertThat(page).contains("aria-label=\"Sky plot\"", "<title>E11: WL fixed</title>");
+        assertThat(page).contains("<summary>show 42</summary>", ESCAPED + " and 12 more");
         assertThat(page).contains("<h1>" + ESCAPED + "</h1>").doesNotContain("<img");
         assertThat(page)
                 .containsSubsequence(
-                        "Coordinates", "-0.500000000°", "-70.250000000°", "123.4567 m", "Warnings", "10 cm or more");
+                        "Coordinates", "-0.500000000°", "-70.250000000°", "123.4567 m", "Warnings", "class=\"alert\">no calibration");
     }
 
     @Test
