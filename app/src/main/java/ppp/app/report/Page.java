@@ -1,6 +1,5 @@
 package ppp.app.report;
 
-import ppp.internal.gnss.Warning;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -9,11 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import ppp.app.cli.Terminal;
 import ppp.app.cli.Version;
+import ppp.internal.gnss.Warning;
 
 /** One HTML file that needs no other. Every text given to it is escaped. */
 final class Page {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
     private static final int LONGEST_UNFOLDED_SUBJECTS = 60;
+    private static final int LONGEST_UNFOLDED_ITEM = 260;
 
     private final Writer out;
 
@@ -71,10 +72,16 @@ final class Page {
         element("p", " class=\"alert\"", text);
     }
 
+    /** A list in which the rest of a long item opens on a click. */
     void list(List<String> items) throws IOException {
         out.write("<ul>\n");
         for (String item : items) {
-            element("li", "", item);
+            int cut = item.length() <= LONGEST_UNFOLDED_ITEM ? -1 : item.lastIndexOf(", ", LONGEST_UNFOLDED_ITEM - 40);
+            if (cut < 0) {
+                element("li", "", item);
+            } else {
+                foldedItem(item.substring(0, cut + 1), "more", item.substring(cut + 1));
+            }
         }
         out.write("</ul>\n");
     }
@@ -86,10 +93,10 @@ final class Page {
             if (warning.message().length() - warning.reason().length() <= LONGEST_UNFOLDED_SUBJECTS) {
                 element("li", "", warning.message());
             } else {
-                out.write("<li>" + escaped(warning.reason()) + ": <details>");
-                element("summary", "", "show " + (warning.subjects().size() + warning.omittedSubjects()));
-                note(warning.message().substring(warning.reason().length() + ": ".length()));
-                out.write("</details></li>\n");
+                foldedItem(
+                        warning.reason() + ":",
+                        "show " + (warning.subjects().size() + warning.omittedSubjects()),
+                        warning.message().substring(warning.reason().length() + 1));
             }
         }
         out.write("</ul>\n");
@@ -126,6 +133,13 @@ final class Page {
         element("summary", "", summary);
         table(table);
         out.write("</details>\n");
+    }
+
+    private void foldedItem(String start, String summary, String rest) throws IOException {
+        out.write("<li>" + escaped(start) + " <details>");
+        element("summary", "", summary);
+        note(rest);
+        out.write("</details></li>\n");
     }
 
     private void row(String tag, List<String> cells) throws IOException {

@@ -41,7 +41,12 @@ class ReportTest {
         assertThat(page).contains("<h1>" + ESCAPED + "</h1>").doesNotContain("<img");
         assertThat(page)
                 .containsSubsequence(
-                        "Coordinates", "-0.500000000°", "-70.250000000°", "123.4567 m", "Warnings", "class=\"alert\">no calibration");
+                        "Coordinates",
+                        "-0.500000000°",
+                        "-70.250000000°",
+                        "123.4567 m",
+                        "Warnings",
+                        "class=\"alert\">no calibration");
     }
 
     @Test
@@ -53,7 +58,7 @@ class ReportTest {
                         new BatchReport.Job("ONE", "wl-ewl", sessions),
                         new BatchReport.Job(MARKUP, MARKUP, sessions.subList(0, 1)),
                         new BatchReport.Job("TWO", "wl-ewl", sessions)),
-                List.of("failed: " + MARKUP),
+                List.of("failed: " + MARKUP, "slips: " + "G01, ".repeat(99) + MARKUP),
                 html);
 
         String page = rendered(html.toString());

@@ -1,8 +1,8 @@
 package ppp.app.report;
 
-import java.util.Collections;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import ppp.internal.ambiguity.Fixer;
@@ -83,7 +83,9 @@ public final class SampleResults {
                 List.of(new Solution.ResidualRms(GnssSystem.GPS, true, 1, 24, 0.003)),
                 residuals,
                 null,
-                List.of(new Warning(Warning.RECEIVER_ANTENNA_UNKNOWN, "no calibration", List.of(text), 0), new Warning("slips", text, Collections.nCopies(30, text), 12)));
+                List.of(
+                        new Warning(Warning.RECEIVER_ANTENNA_UNKNOWN, "no calibration", List.of(text), 0),
+                        new Warning("slips", text, Collections.nCopies(30, text), 12)));
         return EvaluatedSolution.of(solution, Reference.given(PLACE.positionMetres(), text), ErrorLimits.DEFAULT);
     }
 
