@@ -21,6 +21,7 @@ import ppp.app.cli.Log;
 import ppp.app.cli.Terminal;
 import ppp.app.cli.Version;
 import ppp.app.fetch.FetchCommand;
+import ppp.app.inspect.InspectCommand;
 import ppp.app.run.RunCommand;
 
 /** The command line. Building a subcommand costs start-up time, so only the one that is called is built. */
@@ -42,6 +43,7 @@ public final class Main {
             new Subcommand("run", RunCommand.class),
             new Subcommand("batch", BatchCommand.class),
             new Subcommand("summarize", SummarizeCommand.class),
+            new Subcommand("inspect", InspectCommand.class),
             new Subcommand("fetch", FetchCommand.class));
 
     private static final Set<String> OVERVIEW_OPTIONS = Set.of("-h", "--help", "-V", "--version");

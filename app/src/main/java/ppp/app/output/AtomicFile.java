@@ -10,7 +10,7 @@ public final class AtomicFile {
     /** Replaces the file, creating its folder if need be; on failure the earlier file stays. */
     public static void write(Path file, Content content) {
         Path folder = file.getParent();
-        try (StagedFiles staged = StagedFiles.in(folder == null ? Path.of(".") : folder)) {
+        try (StagedFiles staged = StagedFiles.inShared(folder == null ? Path.of(".") : folder)) {
             staged.write(String.valueOf(file.getFileName()), content);
             staged.commit(List.of());
         }

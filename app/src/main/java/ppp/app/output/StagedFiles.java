@@ -51,14 +51,22 @@ public final class StagedFiles implements AutoCloseable {
         this.folderIsNew = folderIsNew;
     }
 
-    /** Starts a set of files. A folder that had to be created is removed again if nothing is committed. */
+    /**
+     * Starts a result in a folder that no other machine is writing to, and clears what killed processes left there. A
+     * folder that had to be created is removed again if nothing is committed.
+     */
     public static StagedFiles in(Path folder) {
+        removeAbandoned(folder);
+        return inShared(folder);
+    }
+
+    /** Clears nothing, since a process on another machine looks dead from this one. */
+    static StagedFiles inShared(Path folder) {
         boolean folderIsNew = !Files.exists(folder);
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            removeAbandoned(folder);
             Path staging = folder.resolve(PREFIX + ProcessHandle.current().pid() + "-"
                     + Long.toHexString(ThreadLocalRandom.current().nextLong()));
             StagedFiles staged = new StagedFiles(folder, Files.createDirectory(staging), folderIsNew);
@@ -195,7 +203,7 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     /** Removes what killed processes left, unless they were killed while they held the earlier result. */
-    private static void removeAbandoned(Path folder) throws IOException {
+    private static void removeAbandoned(Path folder) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 String name = String.valueOf(entry.getFileName());
@@ -203,6 +211,8 @@ public final class StagedFiles implements AutoCloseable {
                     deleteTree(entry);
                 }
             }
+        } catch (IOException e) {
+            // A new folder has nothing to clear, and writing reports any other fault.
         }
     }
 

@@ -83,6 +83,8 @@ class StagedFilesTest {
                 folder.resolve(".ppp-staging-" + ProcessHandle.current().pid() + "-1"));
 
         AtomicFile.write(folder.resolve("a"), out -> out.write("new"));
+        assertThat(dead).as("may be a shard's on another machine").exists();
+        StagedFiles.in(folder).close();
 
         assertThat(dead).doesNotExist();
         assertThat(live).exists();
