@@ -8,14 +8,14 @@ final class FileReport {
     static final String DAMAGED = "damaged-record";
     static final String TRUNCATED = "truncated-file";
 
-    /** Reporting costs more than reading, and a file of noise must not take minutes. */
-    private static final int REPORTED_LINES = 100_000;
+    private final Path file;
 
     private final String name;
     private final Warnings warnings;
-    private int damagedLines;
+    private int damagedRecords;
 
     FileReport(Path file, Warnings warnings) {
+        this.file = file;
         this.name = file.getFileName() + ": ";
         this.warnings = warnings;
     }
@@ -25,14 +25,14 @@ final class FileReport {
     }
 
     void add(String code, String reason, Object subject) {
+        if (code.equals(DAMAGED)) {
+            Limits.check(file, ++damagedRecords, Limits.DAMAGED_RECORDS, "damaged records");
+        }
         warnings.add(code, name + reason, subject);
     }
 
     void damaged(long line) {
-        if (damagedLines < REPORTED_LINES) {
-            damagedLines++;
-            add(DAMAGED, "damaged records were skipped", "line " + line);
-        }
+        add(DAMAGED, "damaged records were skipped", "line " + line);
     }
 
     void truncated() {

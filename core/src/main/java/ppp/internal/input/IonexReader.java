@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import ppp.internal.gnss.Warnings;
 
 /** Reads two-dimensional IONEX maps. */
 public final class IonexReader {
@@ -56,18 +55,7 @@ public final class IonexReader {
 
     /** Reads a file that must be whole and sound. */
     public static IonosphereFile read(Path file) {
-        Warnings warnings = new Warnings();
-        IonosphereFile maps = read(file, warnings);
-        ProductCheck.refuseDamage(file, warnings);
-        return maps;
-    }
-
-    /** Reads the sound maps of a file and reports the others. */
-    public static IonosphereFile read(Path file, Warnings warnings) {
-        try (LineReader lines = new LineReader(file, warnings)) {
-            lines.expect(FileKind.IONOSPHERE);
-            return (IonosphereFile) read(lines).content();
-        }
+        return (IonosphereFile) ProductCheck.readSound(file, FileKind.IONOSPHERE);
     }
 
     static Product read(LineReader lines) {

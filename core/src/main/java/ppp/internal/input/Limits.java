@@ -14,6 +14,7 @@ final class Limits {
     static final int EXPANSION = 100;
     static final int NESTED_ARCHIVES = 3;
     static final int ZIP_ENTRIES = 1000;
+    static final int DAMAGED_RECORDS = 500_000;
     static final int OBSERVATION_TYPES = 200;
     static final int SIGNALS_PER_SYSTEM = Long.SIZE;
 

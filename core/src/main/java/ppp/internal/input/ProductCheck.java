@@ -27,7 +27,18 @@ public final class ProductCheck {
         }
     }
 
-    static void refuseDamage(Path file, Warnings warnings) {
+    /** The content of a file that must be of this kind, whole and sound. */
+    static Object readSound(Path file, FileKind kind) {
+        Warnings warnings = new Warnings();
+        try (LineReader lines = new LineReader(file, warnings)) {
+            lines.expect(kind);
+            Object content = Product.read(kind, lines).content();
+            refuseDamage(file, warnings);
+            return content;
+        }
+    }
+
+    private static void refuseDamage(Path file, Warnings warnings) {
         List<Warning> found = warnings.list();
         for (Warning warning : found) {
             if (warning.code().equals(FileReport.TRUNCATED)) {

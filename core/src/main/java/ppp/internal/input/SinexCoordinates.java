@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Vec3;
-import ppp.internal.gnss.Warnings;
 
 /** The estimated station positions of a SINEX file. */
 public final class SinexCoordinates {
@@ -37,18 +36,7 @@ public final class SinexCoordinates {
 
     /** Reads a file that must be whole and sound. */
     public static SinexCoordinates read(Path file) {
-        Warnings warnings = new Warnings();
-        SinexCoordinates coordinates = read(file, warnings);
-        ProductCheck.refuseDamage(file, warnings);
-        return coordinates;
-    }
-
-    /** Reads the sound positions of a file and reports the others. */
-    public static SinexCoordinates read(Path file, Warnings warnings) {
-        try (LineReader lines = new LineReader(file, warnings)) {
-            lines.expect(FileKind.COORDINATES);
-            return (SinexCoordinates) read(lines).content();
-        }
+        return (SinexCoordinates) ProductCheck.readSound(file, FileKind.COORDINATES);
     }
 
     static Product read(LineReader lines) {

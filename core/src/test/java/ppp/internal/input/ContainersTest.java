@@ -122,6 +122,14 @@ class ContainersTest extends ScratchFiles {
     }
 
     @Test
+    void aFileOfNoiseIsRefused() throws IOException {
+        Path file = write(ProductText.clocks(3, 4, 1) + "x\n".repeat(500_001));
+
+        assertThatThrownBy(() -> FileSummary.of(file))
+                .hasMessageEndingWith("exceeds the limit of 500000 damaged records");
+    }
+
+    @Test
     void inputPastTheOtherLimitsIsRefused() throws IOException {
         String text = Rinex.plain(3.04, 0, 1);
         byte[] nested = bytes(text);
