@@ -20,9 +20,14 @@ import ppp.app.cli.Failure;
 import ppp.app.cli.Log;
 import ppp.app.cli.Terminal;
 import ppp.app.cli.Version;
+import ppp.app.experiments.ExperimentsCommand;
 import ppp.app.fetch.FetchCommand;
 import ppp.app.inspect.InspectCommand;
 import ppp.app.run.RunCommand;
+import ppp.app.tools.BiasesCommand;
+import ppp.app.tools.CombinationsCommand;
+import ppp.app.tools.DemoCommand;
+import ppp.app.tools.SimulateCommand;
 
 /** The command line. Building a subcommand costs start-up time, so only the one that is called is built. */
 @Command(
@@ -40,11 +45,16 @@ import ppp.app.run.RunCommand;
 public final class Main {
     /** In the order of the help. */
     private static final List<Subcommand> SUBCOMMANDS = List.of(
+            new Subcommand("demo", DemoCommand.class),
             new Subcommand("run", RunCommand.class),
             new Subcommand("batch", BatchCommand.class),
             new Subcommand("summarize", SummarizeCommand.class),
             new Subcommand("inspect", InspectCommand.class),
-            new Subcommand("fetch", FetchCommand.class));
+            new Subcommand("fetch", FetchCommand.class),
+            new Subcommand("biases", BiasesCommand.class),
+            new Subcommand("simulate", SimulateCommand.class),
+            new Subcommand("combinations", CombinationsCommand.class),
+            new Subcommand("experiments", ExperimentsCommand.class));
 
     private static final Set<String> OVERVIEW_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 

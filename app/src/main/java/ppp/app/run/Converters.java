@@ -13,7 +13,7 @@ import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Signal;
 
 /** Reads option values, and says what is expected where one is wrong. */
-final class Converters {
+public final class Converters {
     private Converters() {}
 
     /** A finite number within bounds. */
@@ -35,7 +35,7 @@ final class Converters {
     }
 
     /** A duration with its unit, or 0. */
-    static class Seconds implements ITypeConverter<Double> {
+    public static class Seconds implements ITypeConverter<Double> {
         private static final String EXPECTED = "a duration such as 30s, 15m, 1h or 1d";
         private static final double LEAST_SECONDS = 0.001;
         private static final double MOST_SECONDS = 3660 * 86_400.0;
@@ -72,7 +72,7 @@ final class Converters {
     }
 
     /** A sampling interval, which everyone gives in seconds. */
-    static final class IntervalSeconds extends Seconds {
+    public static final class IntervalSeconds extends Seconds {
         @Override
         boolean takesBareSeconds() {
             return true;
@@ -111,9 +111,9 @@ final class Converters {
     }
 
     /** The systems of {@code --systems}; picocli would take a bare set for a repeatable option. */
-    record Systems(Set<GnssSystem> chosen) {}
+    public record Systems(Set<GnssSystem> chosen) {}
 
-    static final class SystemLetters implements ITypeConverter<Systems> {
+    public static final class SystemLetters implements ITypeConverter<Systems> {
         @Override
         public Systems convert(String text) {
             Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);

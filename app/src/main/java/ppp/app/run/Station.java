@@ -29,7 +29,7 @@ public final class Station {
         return Collections.min(files, Comparator.comparing(StationName::stemOf));
     }
 
-    StationName name() {
+    public StationName name() {
         return StationName.of(outline().markerName(), leadingFile());
     }
 

@@ -13,7 +13,7 @@ public final class WarningPrinter {
     private WarningPrinter() {}
 
     /** The gravest comes last, where the eye rests, and in a frame. */
-    static void print(List<Warning> warnings, PrintWriter err) {
+    public static void print(List<Warning> warnings, PrintWriter err) {
         for (Warning warning : warnings) {
             if (!isGrave(warning)) {
                 err.println("warning: " + Terminal.printable(shortened(warning).message()));

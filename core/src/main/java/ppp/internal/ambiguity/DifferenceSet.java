@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /** The between-satellite differences among some lanes: within each family, every member against its first. */
 final class DifferenceSet {
@@ -48,9 +51,8 @@ final class DifferenceSet {
             int alike = 0;
             int family = 0;
             for (int j = 0; j < size(); j++) {
-                boolean related = pivots.get(j).index() == pivots.get(i).index();
-                family += related ? 1 : 0;
-                alike += related && first[j] - second[j] == first[i] - second[i] ? 1 : 0;
+                family += related(i, j) ? 1 : 0;
+                alike += related(i, j) && first[j] - second[j] == first[i] - second[i] ? 1 : 0;
             }
             LaneEstimate.Variable odd = family > 1 && alike == family ? pivots.get(i) : members.get(i);
             if (first[i] != second[i] && disputed.stream().noneMatch(known -> known.index() == odd.index())) {
@@ -58,5 +60,44 @@ final class DifferenceSet {
             }
         }
         return disputed;
+    }
+
+    /**
+     * The lane whose own bias best explains the distance to these integers, if that is more than so many sigmas; else null.
+     * A product's bias or an antenna entry can be wrong for one satellite.
+     */
+    LaneEstimate.@Nullable Variable biased(double[] integers, double sigmas) {
+        DMatrixRMaj weights = new DMatrixRMaj(size(), size());
+        if (!CommonOps_DDRM.invertSPD(new DMatrixRMaj(covariance), weights)) {
+            return null;
+        }
+        LaneEstimate.Variable worst = null;
+        double largest = sigmas;
+        double[] pulls = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                pulls[i] += weights.get(i, j) * (floats[j] - integers[j]);
+            }
+        }
+        for (int i = 0; i < size(); i++) {
+            // A bias of the pivot is in every difference of its family.
+            double pivotPull = 0;
+            double pivotWeight = 0;
+            for (int j = 0; j < size(); j++) {
+                for (int k = 0; related(i, j) && k < size(); k++) {
+                    pivotWeight += related(i, k) ? weights.get(j, k) : 0;
+                }
+                pivotPull += related(i, j) ? pulls[j] : 0;
+            }
+            double own = Math.abs(pulls[i]) / Math.sqrt(weights.get(i, i));
+            double pivot = Math.abs(pivotPull) / Math.sqrt(pivotWeight);
+            worst = Math.max(own, pivot) <= largest ? worst : pivot > own ? pivots.get(i) : members.get(i);
+            largest = Math.max(largest, Math.max(own, pivot));
+        }
+        return worst;
+    }
+
+    private boolean related(int first, int second) {
+        return pivots.get(first).index() == pivots.get(second).index();
     }
 }

@@ -1,5 +1,6 @@
 package ppp.internal.ambiguity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -24,16 +25,18 @@ final class EquivariantMean {
 
     /** The mean over the largest set whose candidates can all be listed. Their spread is added to the covariance. */
     static PartialFixing.@Nullable Fix fix(LaneEstimate estimate, List<LaneEstimate.Variable> bestFirst, int fewest) {
-        for (int dropped = 0; dropped < Math.min(MOST_ATTEMPTS, bestFirst.size()); dropped++) {
-            DifferenceSet set = new DifferenceSet(estimate, bestFirst.subList(0, bestFirst.size() - dropped));
+        List<LaneEstimate.Variable> remaining = new ArrayList<>(bestFirst);
+        for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+            DifferenceSet set = new DifferenceSet(estimate, remaining);
             if (set.size() < fewest) {
                 return null;
             }
             IntegerSearch search = new IntegerSearch(set.floats, set.covariance);
-            double successRate = search.successRate();
             List<IntegerSearch.Candidate> candidates =
-                    successRate < LEAST_SUCCESS_RATE ? List.of() : search.nearest(MOST_CANDIDATES, SPAN);
-            if (!candidates.isEmpty()
+                    search.successRate() < LEAST_SUCCESS_RATE ? List.of() : search.nearest(MOST_CANDIDATES, SPAN);
+            LaneEstimate.Variable biased = candidates.isEmpty() ? null : PartialFixing.biased(set, candidates.get(0));
+            if (biased == null
+                    && !candidates.isEmpty()
                     && candidates.size() < MOST_CANDIDATES
                     && PartialFixing.agreesWithFloat(candidates.get(0).distance(), set.size())) {
                 double[] weights = weights(candidates);
@@ -41,6 +44,7 @@ final class EquivariantMean {
                 addSpread(estimate, fix, candidates, weights);
                 return fix;
             }
+            remaining.remove(biased == null ? remaining.size() - 1 : PartialFixing.worstOf(List.of(biased), remaining));
         }
         return null;
     }

@@ -125,7 +125,7 @@ public final class LaneRounding {
             CodeNoise noise,
             double intervalSeconds) {
         LaneAverage average = known != null && known.continues(satellite, lane) ? known : null;
-        double metres = 0;
+        double metres = form.of(satellite.codeMetres(), satellite.phaseMetres());
         double variance = 0;
         double biasVariance = 0;
         for (int slot = 0; slot < form.code().length; slot++) {
@@ -137,12 +137,12 @@ public final class LaneRounding {
                 double bias = form.code()[slot]
                         * ErrorModel.codeBiasSigmaMetres(
                                 satellite.calibration().codeBiases().get(slot));
-                metres += form.code()[slot] * satellite.codeMetres()[slot];
+
                 variance += code * code;
                 biasVariance += bias * bias;
             }
             if (form.phase()[slot] != 0) {
-                metres += form.phase()[slot] * satellite.phaseMetres()[slot];
+
                 biasVariance +=
                         form.phase()[slot] * form.phase()[slot] * ErrorModel.lastingPhaseVariance(satellite, slot);
             }

@@ -8,11 +8,13 @@ import ppp.internal.gnss.Tune;
 
 /** Finds the largest set of one stage's lanes that can be fixed safely, by leaving out the doubtful ones in turn. */
 final class PartialFixing {
-    private static final double LEAST_SUCCESS_RATE = Tune.d("ps", 0.99);
+    private static final double LEAST_SUCCESS_RATE = Tune.d("ps", 0.95);
     /** Rounding has no second candidate to compare with, so it asks more of the model. */
     private static final double LEAST_ROUNDING_SUCCESS_RATE = 0.999;
 
     private static final double LEAST_RATIO = Tune.d("ratio", 2);
+    private static final double CHI = Tune.d("chi", 1.5);
+    private static final double BIAS_SIGMAS = Tune.d("bs", 4);
     private static final double LEAST_MARGIN = Tune.d("margin", 0);
     private static final int MOST_ATTEMPTS = (int) Tune.d("tries", 10);
     /** Each set tried is another chance to pass by luck, so only a few may fail on the data. */
@@ -45,20 +47,32 @@ final class PartialFixing {
             if (successRate >= (byRounding ? LEAST_ROUNDING_SUCCESS_RATE : LEAST_SUCCESS_RATE)) {
                 List<IntegerSearch.Candidate> best =
                         byRounding ? List.of(search.rounded()) : search.nearest(2, Double.POSITIVE_INFINITY);
-                if (!best.isEmpty() && passes(best, set.size())) {
+                LaneEstimate.Variable biased = best.isEmpty() ? null : biased(set, best.get(0));
+                if (biased == null && !best.isEmpty() && passes(best, set.size())) {
                     return Fix.of(set, best.get(0).integers());
                 }
                 rejections++;
-                dropped = best.size() < 2
-                        ? dropped
-                        : worstOf(
-                                set.disputed(best.get(0).integers(), best.get(1).integers()), remaining);
+                dropped = biased != null
+                        ? worstOf(List.of(biased), remaining)
+                        : best.size() < 2
+                                ? dropped
+                                : worstOf(
+                                        set.disputed(
+                                                best.get(0).integers(),
+                                                best.get(1).integers()),
+                                        remaining);
             } else if (successRate < 0.5 && remaining.size() > 2 * (MOST_ATTEMPTS - attempt)) {
                 remaining.remove(dropped--);
             }
             remaining.remove(dropped);
         }
         return null;
+    }
+
+    /** The lane that stands out from a candidate; null if none does. */
+    static LaneEstimate.@Nullable Variable biased(DifferenceSet set, IntegerSearch.Candidate candidate) {
+        // No single lane can stand out by more than all of them together.
+        return candidate.distance() < BIAS_SIGMAS * BIAS_SIGMAS ? null : set.biased(candidate.integers(), BIAS_SIGMAS);
     }
 
     private static boolean passes(List<IntegerSearch.Candidate> best, int size) {
@@ -71,10 +85,10 @@ final class PartialFixing {
 
     /** A chi-square test at about 0.1 %. */
     static boolean agreesWithFloat(double distance, int size) {
-        return distance < size + 3.1 * Math.sqrt(2.0 * size) + 5;
+        return distance < CHI * (size + 3.1 * Math.sqrt(2.0 * size) + 5);
     }
 
-    private static int worstOf(List<LaneEstimate.Variable> disputed, List<LaneEstimate.Variable> bestFirst) {
+    static int worstOf(List<LaneEstimate.Variable> disputed, List<LaneEstimate.Variable> bestFirst) {
         int at = bestFirst.size() - 1;
         while (at > 0 && !contains(disputed, bestFirst.get(at))) {
             at--;

@@ -88,6 +88,15 @@ public record Combination(List<Band> bands, double[] code, double[] phase) {
         return sum;
     }
 
+    /** The combination's value. An observation that it does not use may be NaN. */
+    public double of(double[] codeMetres, double[] phaseMetres) {
+        double sum = 0;
+        for (int i = 0; i < code.length; i++) {
+            sum += (code[i] == 0 ? 0 : code[i] * codeMetres[i]) + (phase[i] == 0 ? 0 : phase[i] * phaseMetres[i]);
+        }
+        return sum;
+    }
+
     /** Metres per metre of range. */
     public double geometry() {
         double sum = 0;

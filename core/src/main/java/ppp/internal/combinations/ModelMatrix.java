@@ -36,7 +36,11 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier) {
             case TRIPLE_IF -> addIonosphereFree(rows, plan, codes, phases, noise);
             case MIXED -> addMixed(rows, plan, codes, phases, noise);
             case WL_EWL -> {
-                addRange(rows, plan, WideLaneRange.of(plan, variant, codes, available.lanes()), noise);
+                addRange(
+                        rows,
+                        plan,
+                        WideLaneRange.of(plan.bands(), plan.lanes(), variant, codes, available.lanes()),
+                        noise);
                 addIonosphereFree(rows, plan, 0, carrier ? plan.pair(phases) : 0, noise);
             }
         }

@@ -2,7 +2,8 @@ package ppp.internal.combinations;
 
 import java.util.ArrayList;
 import java.util.List;
-import ppp.internal.screening.BandPlan;
+import ppp.internal.gnss.Band;
+import ppp.internal.screening.Lane;
 
 /** The terms of the {@code wl-ewl} range: fixed lanes, each a precise code, and codes. */
 public record WideLaneRange(List<Combination> terms, List<Integer> lanes) {
@@ -12,14 +13,14 @@ public record WideLaneRange(List<Combination> terms, List<Integer> lanes) {
     private static final int EXTRA_WIDE_LANE = 0b10;
 
     /** The variant's terms, its lanes first. Until all that a variant needs is there, the codes alone serve. */
-    public static WideLaneRange of(BandPlan plan, Variant variant, int codes, int fixedLanes) {
+    public static WideLaneRange of(List<Band> bands, List<Lane> planLanes, Variant variant, int codes, int fixedLanes) {
         int wantedLanes = variant == Variant.ONE_LANE_TWO_CODES ? EXTRA_WIDE_LANE : BOTH_LANES;
         int wantedCodes = switch (variant) {
             case OPTIMAL -> codes;
             case PHASE_ONLY -> 0;
             case TWO_LANES_ONE_CODE -> 1;
             case ONE_LANE_TWO_CODES ->
-                plan.size() < 3 ? 1 : 1 | 1 << plan.lanes().get(1).second();
+                bands.size() < 3 ? 1 : 1 | 1 << planLanes.get(1).second();
         };
         boolean complete = (fixedLanes & wantedLanes) == wantedLanes && (codes & wantedCodes) == wantedCodes;
         int usedLanes = complete || variant == Variant.OPTIMAL ? fixedLanes & wantedLanes : 0;
@@ -29,13 +30,11 @@ public record WideLaneRange(List<Combination> terms, List<Integer> lanes) {
         for (int i = 1; i >= 0; i--) {
             if ((usedLanes >> i & 1) != 0) {
                 terms.add(Combination.ofWideLane(
-                        plan.bands(),
-                        plan.lanes().get(i).first(),
-                        plan.lanes().get(i).second()));
+                        bands, planLanes.get(i).first(), planLanes.get(i).second()));
                 lanes.add(i);
             }
         }
-        terms.addAll(Combination.ofCodes(plan.bands(), usedCodes));
+        terms.addAll(Combination.ofCodes(bands, usedCodes));
         return new WideLaneRange(terms, lanes);
     }
 }

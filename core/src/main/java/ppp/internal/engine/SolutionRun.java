@@ -2,7 +2,6 @@ package ppp.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.combinations.Model;
@@ -20,7 +19,8 @@ final class SolutionRun {
     private static final double MOVED_METRES = 30;
 
     private final SolutionSettings settings;
-    private final Consumer<List<Residual>> residualListener;
+    private final int index;
+    private final SolverListener listener;
     private final Warnings warnings = new Warnings();
     private final ArcLog arcs = new ArcLog(warnings);
     private final ResidualLog residuals = new ResidualLog();
@@ -46,10 +46,11 @@ final class SolutionRun {
     }
 
     /** Sessions count from {@code origin}, or from the first day's midnight if that is null. */
-    SolutionRun(SolutionSettings settings, @Nullable GpsTime origin, Consumer<List<Residual>> residualListener) {
+    SolutionRun(SolutionSettings settings, @Nullable GpsTime origin, int index, SolverListener listener) {
         this.settings = settings;
         this.origin = origin;
-        this.residualListener = residualListener;
+        this.index = index;
+        this.listener = listener;
     }
 
     void add(ReducedBlock block) {
@@ -94,7 +95,8 @@ final class SolutionRun {
             current.kept.add(new Smoother.Kept(epoch, block));
         }
         arcs.add(sessions.size(), epoch.time(), result);
-        residualListener.accept(residuals.add(epoch.time(), result.floating()));
+        listener.lanes(index, result.solution(), result.lanes());
+        listener.residuals(index, residuals.add(epoch.time(), result.floating()));
     }
 
     private void closeSession() {

@@ -19,8 +19,7 @@ public final class Solver {
             SolverListener listener) {
         List<SolutionRun> runs = new ArrayList<>();
         for (SolutionSettings own : settings) {
-            int index = runs.size();
-            runs.add(new SolutionRun(own, data.from(), residuals -> listener.residuals(index, residuals)));
+            runs.add(new SolutionRun(own, data.from(), runs.size(), listener));
         }
         ReducedStream.End end = ReducedStream.run(observations, products, data, block -> {
             runs.forEach(run -> run.add(block));

@@ -1,6 +1,7 @@
 package ppp.internal.engine;
 
 import java.util.List;
+import ppp.internal.ambiguity.LaneValue;
 
 /** Hears from a running solver, on the thread that called it. */
 public interface SolverListener {
@@ -11,4 +12,7 @@ public interface SolverListener {
 
     /** One epoch's residuals of the solution at this index in the list of settings. */
     default void residuals(int solution, List<Residual> residuals) {}
+
+    /** One epoch of the forward solution at this index, with every lane as it stood then. */
+    default void lanes(int solution, EpochSolution epoch, List<LaneValue> lanes) {}
 }

@@ -162,17 +162,8 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
 
     private static double observedMetres(ModelRow row, SatelliteStates own, SatelliteStates pivot) {
         Combination combination = row.combination();
-        double metres = 0;
-        for (int slot = 0; slot < combination.code().length; slot++) {
-            if (combination.code()[slot] != 0) {
-                metres += combination.code()[slot]
-                        * (own.now().codeMetres()[slot] - pivot.now().codeMetres()[slot]);
-            }
-            if (combination.phase()[slot] != 0) {
-                metres += combination.phase()[slot]
-                        * (own.now().phaseMetres()[slot] - pivot.now().phaseMetres()[slot]);
-            }
-        }
+        double metres = combination.of(own.now().codeMetres(), own.now().phaseMetres())
+                - combination.of(pivot.now().codeMetres(), pivot.now().phaseMetres());
         for (int lane = 0; lane < row.metresPerLaneCycle().length; lane++) {
             if (row.metresPerLaneCycle()[lane] != 0) {
                 metres -= row.metresPerLaneCycle()[lane] * (own.laneCycles(lane) - pivot.laneCycles(lane));

@@ -32,14 +32,16 @@ public final class ErrorModel {
     /** The error of interpolating a clock lasts from one of its values to the next, yet enters as white noise. */
     static final double PRODUCT_VARIANCE_FACTOR = Tune.d("prodf", 2);
 
-    private static final double RANGE_ERROR_METRES = Tune.d("r0", 0.006);
-    private static final double RANGE_ERROR_AT_ZENITH_METRES = Tune.d("r1", 0.003);
+    private static final double RANGE_ERROR_METRES = Tune.d("r0", 0.003);
+    private static final double RANGE_ERROR_AT_ZENITH_METRES = Tune.d("r1", 0.002);
+    private static final double P3 = Tune.d("p3", 0.002);
+    private static final double PU3 = Tune.d("pu3", 0.002);
     private static final double QUIET_IONOSPHERE_M2_PER_SECOND = Tune.d("qion", 4e-6);
     private static final double UNKNOWN_IONOSPHERE_METRES_PER_SECOND = 0.01;
-    private static final double CB = Tune.d("cb", 0.06);
-    private static final double PE = Tune.d("pe", 0.002);
-    private static final double PU = Tune.d("pu", 0.002);
-    private static final double QU = Tune.d("qu", 3e-9);
+    private static final double CB = Tune.d("cb", 0.08);
+    private static final double PE = Tune.d("pe", 0.0003);
+    private static final double PU = Tune.d("pu", 0.001);
+    private static final double QU = Tune.d("qu", 1e-08);
     private static final double QA = Tune.d("qa", 0);
 
     private ErrorModel() {}
@@ -77,7 +79,7 @@ public final class ErrorModel {
 
     static double lastingPhaseVariance(Calibration calibration, int slot, double noiseFactor) {
         int borrowed = (calibration.uncalibratedPhases() >> slot & 1) + (calibration.derivedPhases() >> slot & 1);
-        return PE * PE * noiseFactor + borrowed * PU * PU;
+        return PE * PE * noiseFactor + (slot < 2 ? borrowed * PU * PU : P3 * P3 * noiseFactor + borrowed * PU3 * PU3);
     }
 
     /** How fast an ambiguity may wander because its phase drifts against the model. */

@@ -6,7 +6,7 @@ import ppp.internal.gnss.Tune;
 final class PhaseNoise {
     private static final double PRIOR_REDUNDANCY = 10;
     private static final double REMEMBERED_REDUNDANCY = 500;
-    private static final double LEAST_SIGMA_METRES = Tune.d("pmin", 0.0012);
+    private static final double LEAST_SIGMA_METRES = Tune.d("pmin", 0.002);
     private static final double MOST_SIGMA_METRES = 0.03;
 
     private double varianceM2 = ErrorModel.PHASE_SIGMA_METRES * ErrorModel.PHASE_SIGMA_METRES;

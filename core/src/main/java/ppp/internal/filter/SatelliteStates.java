@@ -34,6 +34,7 @@ final class SatelliteStates {
 
     private final Map<Integer, List<ModelRow>> rowCache = new HashMap<>();
     private @Nullable CodeNoise cachedFor;
+    private double cachedPhaseSigmaMetres;
     private ReducedSatellite now;
     private GpsTime time;
     private double[] laneCycles = NOTHING_FIXED;
@@ -160,9 +161,11 @@ final class SatelliteStates {
     }
 
     void weigh(CodeNoise codeNoise, double codeVarianceFactor, double phaseSigmaMetres) {
-        if (codeNoise != cachedFor) {
+        if (codeNoise != cachedFor
+                || Math.abs(phaseSigmaMetres - cachedPhaseSigmaMetres) > cachedPhaseSigmaMetres / 4) {
             rowCache.clear();
             cachedFor = codeNoise;
+            cachedPhaseSigmaMetres = phaseSigmaMetres;
         }
         double factor = now.geometry().noiseFactor();
         for (int slot = 0; slot < now.plan().size(); slot++) {
@@ -218,7 +221,7 @@ final class SatelliteStates {
     }
 
     private Noise typicalNoise(CodeNoise codeNoise) {
-        Noise typical = Noise.uniform(now.plan().size(), 0, TYPICAL_NOISE_FACTOR * ErrorModel.PHASE_SIGMA_METRES);
+        Noise typical = Noise.uniform(now.plan().size(), 0, TYPICAL_NOISE_FACTOR * cachedPhaseSigmaMetres);
         for (int slot = 0; slot < now.plan().size(); slot++) {
             double code = TYPICAL_NOISE_FACTOR
                     * codeNoise.sigmaMetres(

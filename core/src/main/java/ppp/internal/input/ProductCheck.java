@@ -27,6 +27,11 @@ public final class ProductCheck {
         }
     }
 
+    /** Reads one orbit file, which must be whole and sound. */
+    public static OrbitFile orbits(Path file) {
+        return (OrbitFile) readSound(file, FileKind.ORBITS);
+    }
+
     /** The content of a file that must be of this kind, whole and sound. */
     static Object readSound(Path file, FileKind kind) {
         Warnings warnings = new Warnings();

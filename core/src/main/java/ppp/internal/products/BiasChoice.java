@@ -84,12 +84,12 @@ final class BiasChoice {
     }
 
     private int rank(BiasFile file) {
-        int line = file.centre().equals(Centres.OWN) ? 0 : matchesClocks(file) ? 2 : 4;
+        int line = file.centre().equals(Products.OWN_CENTRE) ? 0 : matchesClocks(file) ? 2 : 4;
         return line + (file.absolute().stream().anyMatch(BiasFile.Absolute::phase) ? 0 : 1);
     }
 
     private boolean matchesClocks(BiasFile file) {
-        return file.centre().equals(Centres.OWN) || Centres.belongs(file.centre(), file.file(), clockCentre);
+        return file.centre().equals(Products.OWN_CENTRE) || Centres.belongs(file.centre(), file.file(), clockCentre);
     }
 
     private List<BiasFile.Absolute> records(BiasFile file, GnssSystem system) {

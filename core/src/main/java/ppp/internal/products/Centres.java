@@ -5,8 +5,6 @@ import java.util.Locale;
 
 /** Analysis centres, some of which publish under several names. */
 final class Centres {
-    /** The name in bias files that this program wrote. */
-    static final String OWN = "PPP";
 
     private Centres() {}
 

@@ -36,7 +36,8 @@ public final class Orbit {
     private final long dayEndNanos;
     private volatile @Nullable EvenArc extended;
 
-    Orbit(List<OrbitFile.Track> available, GpsTime dayStart) {
+    /** From the tracks that several files have of the satellite. */
+    public Orbit(List<OrbitFile.Track> available, GpsTime dayStart) {
         dayEndNanos = dayStart.nanos() + GpsTime.NANOS_PER_DAY;
         List<OrbitFile.Track> tracks = new ArrayList<>(available);
         tracks.sort(Comparator.comparingLong(track -> -DayNodes.overlapNanos(track.gpsNanos(), dayStart)));

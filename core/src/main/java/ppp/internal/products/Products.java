@@ -29,6 +29,9 @@ import ppp.internal.input.ProductFiles;
 
 /** One day's products, of one line as far as the files allow. */
 public final class Products {
+    /** The centre named in bias files that this program estimated. They take the place of the products' own. */
+    public static final String OWN_CENTRE = "PPP";
+
     private final LocalDate day;
     private final GpsTime dayStart;
     private final ProductFiles files;

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ppp.internal.gnss.Band;
-import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Signal;
@@ -133,7 +132,23 @@ public final class SystemBiases {
                 }
             }
         }
-        return new Signal(band, band.system() == GnssSystem.GPS ? 'W' : band.system() == GnssSystem.BEIDOU ? 'I' : 'X');
+        return usualSignal(band);
+    }
+
+    /** The tracking mode that products name when they mean the band. */
+    public static Signal usualSignal(Band band) {
+        return new Signal(
+                band,
+                switch (band) {
+                    case L1, L2 -> 'W';
+                    case B1I, B3I, B2 -> 'I';
+                    default -> 'X';
+                });
+    }
+
+    /** Every tracking mode that a band may have. */
+    public static List<Signal> modesOf(Band band) {
+        return MODES.chars().mapToObj(mode -> new Signal(band, (char) mode)).toList();
     }
 
     private double published(Satellite satellite, Signal signal, GpsTime time) {

@@ -28,6 +28,16 @@ public record BandPlan(
                 .sorted(Comparator.comparing(i -> (pair >> i & 1) == 0))
                 .toList();
         List<Band> bands = order.stream().map(offered::get).toList();
+        return new BandPlan(
+                constellation,
+                bands,
+                order.stream().map(codes::get).toList(),
+                order.stream().map(phases::get).toList(),
+                lanesOf(bands));
+    }
+
+    /** The lanes of bands in this order. */
+    public static List<Lane> lanesOf(List<Band> bands) {
         List<Lane> lanes = new ArrayList<>();
         for (int slot = 1; slot < bands.size(); slot++) {
             int nearest = 0;
@@ -46,12 +56,7 @@ public record BandPlan(
                     Physics.LIGHT_METRES_PER_SECOND / distanceHz(bands, first, second),
                     bands.get(first).label() + "-" + bands.get(second).label()));
         }
-        return new BandPlan(
-                constellation,
-                bands,
-                order.stream().map(codes::get).toList(),
-                order.stream().map(phases::get).toList(),
-                List.copyOf(lanes));
+        return List.copyOf(lanes);
     }
 
     public int size() {

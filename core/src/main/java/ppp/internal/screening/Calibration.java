@@ -2,10 +2,13 @@ package ppp.internal.screening;
 
 import java.util.ArrayList;
 import java.util.List;
+import ppp.internal.corrections.AntennaCorrection;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.products.Antenna;
 import ppp.internal.products.Block;
 import ppp.internal.products.CodeBias;
 import ppp.internal.products.SystemBiases;
@@ -53,10 +56,12 @@ public record Calibration(
                 double e5aPhase = biases.phaseMetres(satellite, Band.E5A, time);
                 CodeBias e5aCode = biases.code(
                         satellite, e5a >= 0 ? plan.codes().get(e5a) : biases.clockSignal(satellite, 1, time), time);
+                double antenna = biases.perFrequencyOffsets() ? e5bAntennaExcessMetres(products.antenna()) : 0;
                 phases[slot] = e5bPhaseBias(
-                        Double.isNaN(e5aPhase) ? 0 : e5aPhase,
-                        e5aCode.metres(),
-                        codes.get(slot).metres());
+                                Double.isNaN(e5aPhase) ? 0 : e5aPhase,
+                                e5aCode.metres(),
+                                codes.get(slot).metres() + antenna)
+                        - antenna;
                 biased |= Double.isNaN(e5aPhase) ? 0 : 1 << slot;
                 derived |= 1 << slot;
             }
@@ -86,7 +91,7 @@ public record Calibration(
     }
 
     /** The E5b-E5a lane is an integer as it is observed, so the corrections to its Melbourne-Wubbena must sum to zero. */
-    static double e5bPhaseBias(double e5aPhaseMetres, double e5aCodeMetres, double e5bCodeMetres) {
+    public static double e5bPhaseBias(double e5aPhaseMetres, double e5aCodeMetres, double e5bCodeMetres) {
         double a = Band.E5A.frequencyHz();
         double b = Band.E5B.frequencyHz();
         return (a * e5aPhaseMetres + (b - a) * (b * e5bCodeMetres + a * e5aCodeMetres) / (a + b)) / b;
@@ -117,5 +122,14 @@ public record Calibration(
             slots |= codeBiases.get(slot).source() == CodeBias.Source.UNKNOWN ? 1 << slot : 0;
         }
         return slots;
+    }
+
+    /** What the satellite's antenna adds to E5b beyond E5a, at the typical nadir angle of nine degrees. */
+    private static double e5bAntennaExcessMetres(Antenna antenna) {
+        AntennaCorrection.Direction typical =
+                AntennaCorrection.Direction.of(new Vec3(0, 0, Math.cos(Math.toRadians(9))));
+        AntennaCorrection b = AntennaCorrection.of(antenna.on(Band.E5B).pattern(), typical);
+        AntennaCorrection a = AntennaCorrection.of(antenna.on(Band.E5A).pattern(), typical);
+        return b.offsetMetres() + b.variationMetres() - a.offsetMetres() - a.variationMetres();
     }
 }

@@ -51,14 +51,12 @@ final class SatelliteModel {
         codeColumns = new int[plan.size()];
         phaseColumns = new int[plan.size()];
         int uncalibrated = 0;
-        int derived = Calibration.of(products, plan, 0, time).derivedPhases();
+
         for (int slot = 0; slot < plan.size(); slot++) {
             Band band = plan.bands().get(slot);
             Antenna.Choice own = choose(receiverAntenna, band, "receiver");
             receiverPatterns[slot] = own.pattern();
-            // A derived bias presumes that E5b has E5a's offset.
-            Antenna.Choice sending =
-                    choose(products.antenna(), (derived >> slot & 1) == 0 ? band : Band.E5A, "satellite");
+            Antenna.Choice sending = choose(products.antenna(), band, "satellite");
             satellitePatterns[slot] = products.biases().perFrequencyOffsets() ? sending.pattern() : commonPattern();
             uncalibrated |= own.sameCarrier() && sending.sameCarrier() ? 0 : 1 << slot;
         }

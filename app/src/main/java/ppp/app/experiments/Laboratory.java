@@ -1,0 +1,122 @@
+package ppp.app.experiments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import ppp.app.tools.SimulatedFolder;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.engine.Solver;
+import ppp.internal.engine.SolverListener;
+import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.evaluation.EvaluatedSolution;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Signal;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.IonexReader;
+import ppp.internal.input.ObservationFiles;
+import ppp.internal.input.ObservationSource;
+import ppp.internal.input.ProductCatalog;
+import ppp.internal.screening.DataSettings;
+import ppp.internal.screening.ReducedBlock;
+import ppp.internal.screening.ReducedSatellite;
+import ppp.internal.screening.Reducer;
+import ppp.internal.simulation.Scenario;
+import ppp.internal.simulation.Simulator;
+
+/** Simulates scenarios into a temporary folder and solves them from the files, as a user's run would. */
+final class Laboratory implements AutoCloseable {
+    private static final ErrorLimits CUSTOM_LIMITS = new ErrorLimits(0.3, 0.6);
+
+    private final Scenario scenario;
+    private final Path folder;
+    private final List<Simulator.TrueInteger> integers;
+    private final ProductCatalog products;
+
+    Laboratory(Scenario scenario) throws IOException {
+        this.scenario = scenario;
+        folder = Files.createTempDirectory("ppp-experiment");
+        integers = SimulatedFolder.write(scenario, folder);
+        products = ProductCatalog.searching(List.of(folder));
+    }
+
+    static Scenario scenario(
+            Vec3 siteMetres,
+            double hours,
+            double intervalSeconds,
+            Set<GnssSystem> systems,
+            Scenario.Errors errors,
+            double maskDegrees,
+            long seed) {
+        return new Scenario(
+                GpsTime.of(LocalDateTime.parse(SimulatedFolder.DEFAULT_START)),
+                hours * 3600,
+                intervalSeconds,
+                systems,
+                Scenario.network(siteMetres, 1, seed),
+                errors,
+                Scenario.PublishedBiases.ALL,
+                null,
+                maskDegrees,
+                seed);
+    }
+
+    List<Simulator.TrueInteger> integers() {
+        return integers;
+    }
+
+    /** The scenario's own mask, with these signals only if any are named. */
+    DataSettings data(List<Signal> signals, boolean ionosphereGiven) {
+        return new DataSettings(
+                Set.of(),
+                signals,
+                null,
+                null,
+                0,
+                scenario.maskDegrees(),
+                null,
+                null,
+                true,
+                ionosphereGiven ? IonexReader.read(folder.resolve(Simulator.IONOSPHERE)) : null,
+                null);
+    }
+
+    private List<Path> observations() {
+        return List.of(
+                folder.resolve(Simulator.observationName(scenario.stations().get(0))));
+    }
+
+    List<EvaluatedSolution> solve(DataSettings data, List<SolutionSettings> settings, SolverListener listener) {
+        Reference truth = Reference.given(scenario.stations().get(0).startMetres(), "the simulation");
+        return Solver.solve(observations(), products, data, settings, listener).stream()
+                .map(solution -> EvaluatedSolution.of(solution, truth, CUSTOM_LIMITS))
+                .toList();
+    }
+
+    void reduce(Consumer<ReducedSatellite> consumer) {
+        Warnings warnings = new Warnings();
+        try (ObservationSource source = ObservationFiles.open(observations(), warnings)) {
+            Reducer reducer = new Reducer(observations().get(0), source, products, data(List.of(), false), warnings);
+            for (ReducedBlock block = reducer.next(); block != null; block = reducer.next()) {
+                block.epochs().forEach(epoch -> epoch.satellites().forEach(consumer));
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package ppp.internal.engine;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import ppp.internal.ambiguity.AmbiguityView;
+import ppp.internal.ambiguity.LaneBiases;
+import ppp.internal.combinations.Model;
+import ppp.internal.combinations.ModelMatrix;
+import ppp.internal.combinations.Variant;
+import ppp.internal.filter.FloatEpoch;
+import ppp.internal.filter.FloatFilter;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warning;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.BiasFile;
+import ppp.internal.input.ProductSource;
+import ppp.internal.products.Products;
+import ppp.internal.screening.DataSettings;
+
+/** Estimates satellite biases from stations of known position. This is the one place where a position is an input. */
+public final class BiasEstimator {
+    /** Good reference coordinates are within this of where a day's data puts the station. */
+    private static final double POSITION_SIGMA_METRES = 0.005;
+
+    private static final double WRONG_POSITION_METRES = 0.1;
+
+    private final ProductSource products;
+    private final Warnings warnings = new Warnings();
+    private final Map<LocalDate, List<AmbiguityView>> views = new TreeMap<>();
+
+    public BiasEstimator(ProductSource products) {
+        this.products = products;
+    }
+
+    /** Takes in one station. A backward pass gives the first hour the same precision as the last. */
+    public void add(List<Path> observations, Vec3 positionMetres, DataSettings data, DoubleConsumer progress) {
+        List<Smoother.Kept> epochs = new ArrayList<>();
+        ReducedStream.End end = ReducedStream.run(observations, products, data, block -> {
+            block.epochs().forEach(epoch -> epochs.add(new Smoother.Kept(epoch, block)));
+            progress.accept(block.fractionRead() / 2);
+        });
+        warnings.addAll(end.warnings());
+        double missMetres = pass(epochs, positionMetres, false);
+        if (missMetres > WRONG_POSITION_METRES) {
+            throw new InputException(
+                    observations.get(0),
+                    "the data puts the station " + Math.round(missMetres * 100)
+                            + " cm from its reference position, which would spoil the biases");
+        }
+        Collections.reverse(epochs);
+        pass(epochs, positionMetres, true);
+        progress.accept(1);
+    }
+
+    /** Takes a view in the middle of every window, and returns how far the data pulled the position. */
+    private double pass(List<Smoother.Kept> epochs, Vec3 positionMetres, boolean repeated) {
+        FloatFilter filter = new FloatFilter(
+                new ModelMatrix(Model.UNCOMBINED, Variant.OPTIMAL, true),
+                FloatFilter.Motion.NONE,
+                repeated ? new Warnings() : warnings);
+        filter.holdAt(positionMetres, POSITION_SIGMA_METRES);
+        double missMetres = 0;
+        long lastSlot = Long.MIN_VALUE;
+        for (Smoother.Kept kept : epochs) {
+            GpsTime time = kept.epoch().time();
+            FloatEpoch solved = filter.process(
+                    kept.epoch(), kept.block().codeNoise(), kept.block().intervalSeconds(), satellite -> new double[0]);
+            long slot = time.plusSeconds(LaneBiases.WINDOW_SECONDS / 2.0).nanos()
+                    / (LaneBiases.WINDOW_SECONDS * GpsTime.NANOS_PER_SECOND);
+            if (solved != null) {
+                missMetres = new Vec3(
+                                solved.state().value(0),
+                                solved.state().value(1),
+                                solved.state().value(2))
+                        .norm();
+                if (slot != lastSlot) {
+                    views.computeIfAbsent(time.date(), unused -> new ArrayList<>())
+                            .addAll(AmbiguityView.of(time, solved));
+                }
+                lastSlot = slot;
+            }
+        }
+        return missMetres;
+    }
+
+    /**
+     * The biases of all stations added, complete enough to replace the products' own bias file.
+     *
+     * @param onlyMissing whether to keep the products' phase biases and add only those that they lack
+     */
+    public BiasFile biases(Path file, boolean onlyMissing) {
+        BiasAssembly assembly = new BiasAssembly(onlyMissing, warnings);
+        views.forEach((day, own) -> assembly.add(new Products(products.forDay(day), day, new Warnings()), own));
+        return assembly.toFile(file);
+    }
+
+    public List<Warning> warnings() {
+        // These say what is missing in the input, which is the reason for estimating it.
+        return warnings.list().stream()
+                .filter(warning -> !warning.code().equals("code-bias-estimated"))
+                .toList();
+    }
+}
