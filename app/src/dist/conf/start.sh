@@ -42,21 +42,18 @@ create_archive() (
   sed '/ source: /d; s/ id: [0-9]*$//' "$work/help" "$work/demo" | awk '!seen[$0]++' >"$work/classes"
   "$java" $options -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/archive" \
     -cp "$jar" || exit
-  set +f
-  rm -f "$prefix"-*.jsa "$prefix"-*.failed
+  find "$archives" -name '*.jsa*' -type f -mtime +30 -exec rm -f {} + || true
   mv -f "$work/archive" "$archive"
 )
 
-# An archive serves one jar on one JVM. The first number of its name says which, the second their versions.
-place=$(echo "$jar $java" | cksum)
+# An archive serves one jar on one JVM. Its name changes with their paths, sizes and dates.
 version=$(LC_ALL=C TZ=UTC ls -lLn "$jar" "$java" "$install/conf/jvm.options" | cksum)
-prefix=$archives/${place%%[!0-9]*}
-archive=$prefix-${version%%[!0-9]*}.jsa
+archive=$archives/${version%%[!0-9]*}.jsa
 if [ "${PPP_CDS:-on}" = off ]; then
   archive=
 elif [ ! -f "$archive" ] && [ ! -f "$archive.failed" ] && mkdir -p "$archives" 2>/dev/null; then
   # The folder is the lock: whoever does not get it starts without an archive. A killed start's is removed.
-  work=$prefix.work
+  work=$archive.work
   find "$work" -prune -mmin +10 -exec rm -rf {} + 2>/dev/null || true
   if mkdir "$work" 2>/dev/null; then
     if [ -t 2 ]; then
