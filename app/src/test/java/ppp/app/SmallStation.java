@@ -7,16 +7,19 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import ppp.internal.gnss.Vec3;
-import ppp.testdata.TestData;
 
-/** A station with little data and small products, which starts at midnight and is sampled at 30 s. */
+/** A simulated quarter of an hour, which starts at midnight and is sampled at 30 s. */
 public record SmallStation(String name, Path observations, Path products, Vec3 position) {
-    public static SmallStation get() {
+    public static SmallStation simulateIn(Path folder) throws IOException {
+        Path products = folder.resolve("products");
+        Ppp.run("simulate", "--duration", "15m", "--out", products).expect(0);
+        Path truth = products.resolve("truth.csv");
+        String name = column(truth, "station").get(0);
         return new SmallStation(
-                "3034",
-                TestData.real("stations/2026-021/30340210.26o.gz"),
-                TestData.real("stations/2026-021/products"),
-                new Vec3(-3959400.625, 3385704.496, 3667523.132));
+                name,
+                Files.move(products.resolve(name + ".rnx"), folder.resolve(name + ".rnx")),
+                products,
+                new Vec3(first(truth, "x"), first(truth, "y"), first(truth, "z")));
     }
 
     public String coordinates() {
@@ -34,5 +37,9 @@ public record SmallStation(String name, Path observations, Path products, Vec3 p
                 Files.readString(file), CSVFormat.DEFAULT.builder().setHeader().get())) {
             return parser.stream().map(row -> row.get(name)).toList();
         }
+    }
+
+    private static double first(Path file, String column) throws IOException {
+        return Double.parseDouble(column(file, column).get(0));
     }
 }

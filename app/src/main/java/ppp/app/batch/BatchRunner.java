@@ -32,6 +32,8 @@ import ppp.internal.gnss.MissingProductsException;
 
 /** Solves a batch's files on several threads. A file's failure is recorded beside its results and stops nothing else. */
 final class BatchRunner {
+    private static final int FILES_PER_THREAD_AND_COLLECTION = 4;
+
     private final Recipe recipe;
     private final Catalogs catalogs;
     private final boolean redo;
@@ -75,7 +77,13 @@ final class BatchRunner {
                 };
                 String verdict = solve(task, progress);
                 progress.accept(1);
-                bar.println(Terminal.printable("[" + ended.incrementAndGet() + "/" + count + "] "
+                int number = ended.incrementAndGet();
+                if (number % ((long) FILES_PER_THREAD_AND_COLLECTION * threads) == 0) {
+                    // Left alone, the JVM lets finished stations fill its old generation, and the process grows with
+                    // them.
+                    System.gc();
+                }
+                bar.println(Terminal.printable("[" + number + "/" + count + "] "
                         + StationName.stemOf(task.station().leadingFile()) + ": " + verdict));
             });
         }

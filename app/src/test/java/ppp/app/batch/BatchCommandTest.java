@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,16 +21,21 @@ import ppp.app.SmallStation;
 import ppp.internal.input.FileKind;
 
 class BatchCommandTest {
+    private static SmallStation station;
+
     @TempDir
     Path folder;
 
-    private SmallStation station;
     private Path inputs;
     private Path out;
 
+    @BeforeAll
+    static void simulate(@TempDir Path simulated) throws IOException {
+        station = SmallStation.simulateIn(simulated);
+    }
+
     @BeforeEach
     void copyStations() throws IOException {
-        station = SmallStation.get();
         inputs = folder.resolve("in");
         out = folder.resolve("out");
         for (String name : List.of("a", "b", "c")) {

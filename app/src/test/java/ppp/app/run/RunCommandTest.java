@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,15 +23,20 @@ import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 
 class RunCommandTest {
+    private static SmallStation station;
+
     @TempDir
     Path folder;
 
-    private SmallStation station;
     private Path out;
 
+    @BeforeAll
+    static void simulate(@TempDir Path simulated) throws IOException {
+        station = SmallStation.simulateIn(simulated);
+    }
+
     @BeforeEach
-    void findStation() {
-        station = SmallStation.get();
+    void nameOutput() {
         out = folder.resolve("out");
     }
 
@@ -131,13 +137,15 @@ class RunCommandTest {
     @Test
     void looksForProductsBesideTheObservationsAndElseNamesTheFetchCommand() throws IOException {
         Path lone = station.copyTo(folder.resolve("day/station.obs"));
-        List<Object> command = List.of("run", lone, "--to", "00:02", "--cache", folder.resolve("cache"), "--out", out);
+        List<Object> options = List.of("--to", "00:02", "--cache", folder.resolve("cache"), "--out", out);
 
-        assertThat(Ppp.run(command).expect(3).err()).hasLineCount(1).contains("ppp fetch " + lone);
+        assertThat(Ppp.run("run", lone, options).expect(3).err())
+                .hasLineCount(1)
+                .contains("ppp fetch " + lone);
         assertThat(out).doesNotExist();
 
-        Files.createSymbolicLink(folder.resolve("day/products"), station.products());
-        assertThat(Ppp.run(command).expect(0).out()).contains("4 epochs");
+        assertThat(Ppp.run("run", station.observations(), options).expect(0).out())
+                .contains("4 epochs");
     }
 
     private Ppp run(Object... options) {
