@@ -17,7 +17,6 @@ import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Site;
-import ppp.internal.gnss.Tune;
 import ppp.internal.gnss.Vec3;
 
 /**
@@ -25,9 +24,9 @@ import ppp.internal.gnss.Vec3;
  * its checks is undone, and ends the cascade.
  */
 public final class Cascade {
-    private static final int FEWEST_NARROW_LANES = (int) Tune.d("minnl", 5);
+    private static final int FEWEST_NARROW_LANES = 5;
     /** A fixed position that is less sure than this horizontally is not what a user means by fixed. */
-    private static final double FIXED_SIGMA_METRES = Tune.d("fixsig", 0.05);
+    private static final double FIXED_SIGMA_METRES = 0.05;
 
     private static final double RESIDUAL_SIGMAS = 5;
     private static final double AGREEMENT_SIGMAS = 4;

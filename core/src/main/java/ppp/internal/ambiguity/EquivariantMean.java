@@ -7,7 +7,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.filter.StateKey;
-import ppp.internal.gnss.Tune;
 
 /** The best integer equivariant estimate: the mean of the integer candidates, weighted by their likelihood. */
 final class EquivariantMean {
@@ -15,7 +14,7 @@ final class EquivariantMean {
     /** Candidates farther than this beyond the best weigh under a ten-thousandth of it. */
     private static final double SPAN = 19;
 
-    private static final double CERTAIN_SHARE = Tune.d("bieshare", 0.999);
+    private static final double CERTAIN_SHARE = 0.999;
     /** Below this the candidates are too many to list. */
     private static final double LEAST_SUCCESS_RATE = 0.3;
 

@@ -1,13 +1,12 @@
 package ppp.internal.ambiguity;
 
-import ppp.internal.gnss.Tune;
 import ppp.internal.screening.Lane;
 import ppp.internal.screening.ReducedSatellite;
 
 /** One satellite's lane, free of geometry and ionosphere, averaged along its arc. In cycles, with the receiver's bias. */
 public final class LaneAverage {
     /** Code multipath: errors this far apart count as independent. */
-    private static final double INDEPENDENT_SECONDS = Tune.d("mwtau", 90);
+    private static final double INDEPENDENT_SECONDS = 90;
 
     private static final double OUTLIER_SIGMAS = 5;
     /** The assumed noise counts as this many epochs against the arc's own scatter. */

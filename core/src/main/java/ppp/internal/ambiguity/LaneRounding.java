@@ -12,7 +12,6 @@ import ppp.internal.combinations.Noise;
 import ppp.internal.filter.ErrorModel;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.Satellite;
-import ppp.internal.gnss.Tune;
 import ppp.internal.products.CodeBias;
 import ppp.internal.screening.BandPlan;
 import ppp.internal.screening.CodeNoise;
@@ -25,7 +24,7 @@ import ppp.internal.screening.ReducedSatellite;
  * It decides anew at every epoch, so a fix that later data contradicts is released.
  */
 public final class LaneRounding {
-    private static final double LOG_ODDS_TO_FIX = Math.log(Tune.d("odds", 1000));
+    private static final double LOG_ODDS_TO_FIX = Math.log(1000);
     private static final double LOG_ODDS_TO_KEEP = Math.log(30);
     private static final double FRACTION_TO_FIX = 0.25;
     private static final double FRACTION_TO_KEEP = 0.33;

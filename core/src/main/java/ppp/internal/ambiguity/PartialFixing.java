@@ -4,21 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ppp.internal.gnss.Tune;
 
 /** Finds the largest set of one stage's lanes that can be fixed safely, by leaving out the doubtful ones in turn. */
 final class PartialFixing {
-    private static final double LEAST_SUCCESS_RATE = Tune.d("ps", 0.95);
+    /** A lower bound, from a cautious model, and the ratio test comes on top of it. */
+    private static final double LEAST_SUCCESS_RATE = 0.95;
     /** Rounding has no second candidate to compare with, so it asks more of the model. */
     private static final double LEAST_ROUNDING_SUCCESS_RATE = 0.999;
 
-    private static final double LEAST_RATIO = Tune.d("ratio", 2);
-    private static final double CHI = Tune.d("chi", 1.5);
-    private static final double BIAS_SIGMAS = Tune.d("bs", 4);
-    private static final double LEAST_MARGIN = Tune.d("margin", 0);
-    private static final int MOST_ATTEMPTS = (int) Tune.d("tries", 10);
+    private static final double LEAST_RATIO = 2;
+    /** The variances may be this much too small before a distance counts against a fix. */
+    private static final double VARIANCE_ALLOWANCE = 1.5;
+
+    private static final double BIAS_SIGMAS = 4;
+
+    private static final int MOST_ATTEMPTS = 10;
     /** Each set tried is another chance to pass by luck, so only a few may fail on the data. */
-    private static final int MOST_REJECTIONS = (int) Tune.d("rej", 4);
+    private static final int MOST_REJECTIONS = 4;
 
     /** Differences and the values to give them. */
     record Fix(DifferenceSet set, double[] cycles, boolean[] certain) {
@@ -78,14 +80,12 @@ final class PartialFixing {
     private static boolean passes(List<IntegerSearch.Candidate> best, int size) {
         double distance = best.get(0).distance();
         return agreesWithFloat(distance, size)
-                && (best.size() < 2
-                        || (best.get(1).distance() >= LEAST_RATIO * distance
-                                && best.get(1).distance() >= distance + LEAST_MARGIN));
+                && (best.size() < 2 || best.get(1).distance() >= LEAST_RATIO * distance);
     }
 
     /** A chi-square test at about 0.1 %. */
     static boolean agreesWithFloat(double distance, int size) {
-        return distance < CHI * (size + 3.1 * Math.sqrt(2.0 * size) + 5);
+        return distance < VARIANCE_ALLOWANCE * (size + 3.1 * Math.sqrt(2.0 * size) + 5);
     }
 
     static int worstOf(List<LaneEstimate.Variable> disputed, List<LaneEstimate.Variable> bestFirst) {

@@ -3,7 +3,6 @@ package ppp.internal.combinations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import ppp.internal.gnss.Tune;
 import ppp.internal.screening.BandPlan;
 import ppp.internal.screening.Calibration;
 
@@ -68,12 +67,7 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier) {
     private static void addMixed(List<ModelRow> rows, BandPlan plan, int codes, int phases, Noise noise) {
         int main = plan.pair(phases);
         int third = phases & ~main;
-        addIonosphereFree(
-                rows,
-                plan,
-                Tune.d("mixcode", 1) == 0 && Integer.bitCount(codes & phases) == 3 ? 0 : plan.pair(codes),
-                0,
-                noise);
+        addIonosphereFree(rows, plan, plan.pair(codes), 0, noise);
         for (int pair : main == 0
                 ? List.<Integer>of()
                 : third == 0 ? List.of(main) : List.of(main, Integer.lowestOneBit(main) | third)) {

@@ -1,7 +1,6 @@
 package ppp.internal.filter;
 
 import ppp.internal.gnss.GnssSystem;
-import ppp.internal.gnss.Tune;
 import ppp.internal.products.Block;
 import ppp.internal.products.CodeBias;
 import ppp.internal.screening.Calibration;
@@ -15,42 +14,42 @@ public final class ErrorModel {
     static final double POSITION_SIGMA_METRES = 100;
     static final double AMBIGUITY_SIGMA_METRES = 100;
     static final double IONOSPHERE_SIGMA_METRES = 30;
-    static final double WET_DELAY_SIGMA_METRES = Tune.d("zwd0", 0.1);
-    static final double WET_DELAY_M2_PER_SECOND = Tune.d("qzwd", 1e-8);
+    static final double WET_DELAY_SIGMA_METRES = 0.1;
+    /** 6 mm in an hour. */
+    static final double WET_DELAY_M2_PER_SECOND = 1e-8;
     /** The a-priori wet delay may be 3 cm wrong over a climb of a kilometre. */
     static final double WET_DELAY_M2_PER_METRE_CLIMBED = 1e-6;
 
-    static final double GRADIENT_SIGMA_METRES = Tune.d("grad0", 0.0007);
-    static final double GRADIENT_M2_PER_SECOND = Tune.d("qgrad", 3e-11);
-    static final double RANGE_ERROR_SECONDS = Tune.d("rtau", 1800);
-    static final double PHASE_ERROR_SECONDS = Tune.d("ptau", 1800);
+    static final double GRADIENT_SIGMA_METRES = 0.0007;
+    /** 0.3 mm in an hour. */
+    static final double GRADIENT_M2_PER_SECOND = 3e-11;
 
-    /** The phase noise at the zenith until the residuals have shown the station's own. */
-    static final double PHASE_SIGMA_METRES = Tune.d("phase", 0.002);
+    static final double RANGE_ERROR_SECONDS = 1800;
+    /** About half a pass. */
+    static final double PHASE_ERROR_SECONDS = 10_800;
     /** Multipath makes code errors last about this long, so faster sampling tells no more. */
-    public static final double CODE_CORRELATION_SECONDS = Tune.d("ctau", 60);
+    static final double CODE_CORRELATION_SECONDS = 60;
     /** The error of interpolating a clock lasts from one of its values to the next, yet enters as white noise. */
-    static final double PRODUCT_VARIANCE_FACTOR = Tune.d("prodf", 2);
+    static final double PRODUCT_VARIANCE_FACTOR = 2;
 
-    private static final double RANGE_ERROR_METRES = Tune.d("r0", 0.003);
-    private static final double RANGE_ERROR_AT_ZENITH_METRES = Tune.d("r1", 0.002);
-    private static final double P3 = Tune.d("p3", 0.002);
-    private static final double PU3 = Tune.d("pu3", 0.002);
-    private static final double QUIET_IONOSPHERE_M2_PER_SECOND = Tune.d("qion", 4e-6);
+    private static final double ORBIT_ERROR_METRES = 0.003;
+    private static final double PATH_ERROR_AT_ZENITH_METRES = 0.0018;
+    private static final double QUIET_IONOSPHERE_M2_PER_SECOND = 4e-6;
     private static final double UNKNOWN_IONOSPHERE_METRES_PER_SECOND = 0.01;
-    private static final double CB = Tune.d("cb", 0.08);
-    private static final double PE = Tune.d("pe", 0.0003);
-    private static final double PU = Tune.d("pu", 0.001);
-    private static final double QU = Tune.d("qu", 1e-08);
-    private static final double QA = Tune.d("qa", 0);
+
+    // What the main pair has in common is in the range error; a further band's error is its own in full.
+    private static final double MAIN_PHASE_ERROR_METRES = 0.0003;
+    private static final double MAIN_BORROWED_ERROR_METRES = 0.001;
+    private static final double FURTHER_PHASE_ERROR_METRES = 0.001;
+    private static final double FURTHER_BORROWED_ERROR_METRES = 0.003;
 
     private ErrorModel() {}
 
     static double rangeErrorVariance(ReducedSatellite satellite) {
         // Orbits of BeiDou and QZSS are known about half as well as those of GPS and Galileo.
         GnssSystem system = satellite.satellite().system();
-        double orbit = RANGE_ERROR_METRES * (system == GnssSystem.GPS || system == GnssSystem.GALILEO ? 1 : 2);
-        double path = RANGE_ERROR_AT_ZENITH_METRES * satellite.geometry().noiseFactor();
+        double orbit = ORBIT_ERROR_METRES * (system == GnssSystem.GPS || system == GnssSystem.GALILEO ? 1 : 2);
+        double path = PATH_ERROR_AT_ZENITH_METRES * satellite.geometry().noiseFactor();
         return orbit * orbit + path * path;
     }
 
@@ -64,14 +63,17 @@ public final class ErrorModel {
     /** What is left of a code's bias. Even a published one differs between receivers, which filter signals differently. */
     public static double codeBiasSigmaMetres(CodeBias bias) {
         return switch (bias.source()) {
-            case PRODUCT, CLOCK_SIGNAL -> CB;
+            case PRODUCT, CLOCK_SIGNAL -> 0.08;
             case RELATIVE -> 0.15;
             case OTHER_MODE -> 0.4;
             case UNKNOWN -> 3;
         };
     }
 
-    /** The part of a phase's error that lasts along the arc, and so cannot be told from its ambiguity. */
+    /**
+     * The part of a phase's error that lasts along the arc, and so cannot be told from its ambiguity. It is larger for
+     * each thing that the band borrows from another: an antenna pattern, or its bias.
+     */
     public static double lastingPhaseVariance(ReducedSatellite satellite, int slot) {
         return lastingPhaseVariance(
                 satellite.calibration(), slot, satellite.geometry().noiseFactor());
@@ -79,7 +81,9 @@ public final class ErrorModel {
 
     static double lastingPhaseVariance(Calibration calibration, int slot, double noiseFactor) {
         int borrowed = (calibration.uncalibratedPhases() >> slot & 1) + (calibration.derivedPhases() >> slot & 1);
-        return PE * PE * noiseFactor + (slot < 2 ? borrowed * PU * PU : P3 * P3 * noiseFactor + borrowed * PU3 * PU3);
+        double own = slot < 2 ? MAIN_PHASE_ERROR_METRES : FURTHER_PHASE_ERROR_METRES;
+        double perLoan = slot < 2 ? MAIN_BORROWED_ERROR_METRES : FURTHER_BORROWED_ERROR_METRES;
+        return own * own * noiseFactor + borrowed * perLoan * perLoan;
     }
 
     /** How fast an ambiguity may wander because its phase drifts against the model. */
@@ -88,7 +92,7 @@ public final class ErrorModel {
             // 4 cm in an hour on Block IIF, 1 cm on BeiDou-2.
             return calibration.block() == Block.GPS_IIF ? 4e-7 : 3e-8;
         }
-        // Beyond the main pair, 3 mm in an hour: antenna errors differ between bands and change with the direction.
-        return slot >= 2 ? QU : QA;
+        // Antenna errors differ between bands and change with the direction: 2 mm in an hour, 6 without a pattern.
+        return slot < 2 ? 0 : (calibration.uncalibratedPhases() >> slot & 1) != 0 ? 1e-8 : 1e-9;
     }
 }

@@ -1,12 +1,11 @@
 package ppp.internal.filter;
 
 import org.jspecify.annotations.Nullable;
-import ppp.internal.gnss.Tune;
 
 /** Asks of each raw observation how well a fault in it would explain the innovations. */
 final class FaultSearch {
     /** In sigmas. Real errors have long tails, and a needless restart costs more than a small fault. */
-    private static final double LIMIT = Tune.d("wlim", 5);
+    private static final double LIMIT = 6;
 
     /** A fault in the codes or in the phases of these slots of a satellite. */
     record Fault(SatelliteStates satellite, boolean phase, int slots, double statistic, double metres) {}

@@ -8,8 +8,6 @@ import java.util.Map;
 
 /** A state vector and its covariance, whose states come and go by key. An index holds until a state is removed. */
 public final class KalmanState {
-    /** Twice what four full constellations need on all their bands. */
-    public static final int MOST_STATES = 1500;
 
     private final Map<StateKey, Integer> indices = new HashMap<>();
     private final List<StateKey> keys = new ArrayList<>();

@@ -1,15 +1,15 @@
 package ppp.internal.filter;
 
-import ppp.internal.gnss.Tune;
-
 /** The station's phase noise at the zenith, learnt from the residuals as a variance component. */
 final class PhaseNoise {
     private static final double PRIOR_REDUNDANCY = 10;
     private static final double REMEMBERED_REDUNDANCY = 500;
-    private static final double LEAST_SIGMA_METRES = Tune.d("pmin", 0.002);
+    /** Where it starts. Residuals can show less, because the filter absorbs slow multipath, but that is no truer. */
+    private static final double LEAST_SIGMA_METRES = 0.0018;
+
     private static final double MOST_SIGMA_METRES = 0.03;
 
-    private double varianceM2 = ErrorModel.PHASE_SIGMA_METRES * ErrorModel.PHASE_SIGMA_METRES;
+    private double varianceM2 = LEAST_SIGMA_METRES * LEAST_SIGMA_METRES;
     private double redundancy = PRIOR_REDUNDANCY;
 
     double sigmaMetres() {

@@ -13,7 +13,6 @@ import ppp.internal.combinations.ModelRow;
 import ppp.internal.combinations.Noise;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.GpsTime;
-import ppp.internal.gnss.Tune;
 import ppp.internal.screening.Calibration;
 import ppp.internal.screening.CodeNoise;
 import ppp.internal.screening.ReducedSatellite;
@@ -21,10 +20,10 @@ import ppp.internal.screening.ReducedSatellite;
 /** One satellite's states in the filter: how each begins, how it moves, and when it ends. */
 final class SatelliteStates {
     private static final int PER_BAND = 3;
-    /** The weights of a combination are chosen for a satellite about 30 degrees high, over some ten epochs. */
+    /** The weights of a combination are chosen for a satellite about 30 degrees high, over a few independent epochs. */
     private static final double TYPICAL_NOISE_FACTOR = 1.6;
 
-    private static final double EPOCHS_AVERAGED = Tune.d("navg", 10);
+    private static final double EPOCHS_AVERAGED = 5;
     private static final double[] NOTHING_FIXED = new double[0];
 
     private final KalmanState state;

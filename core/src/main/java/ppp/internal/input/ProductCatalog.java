@@ -179,7 +179,7 @@ public final class ProductCatalog implements ProductSource {
                     if (load.item.named()) {
                         throw e;
                     }
-                    warnings.add(ProductListing.UNUSABLE, String.valueOf(e.getMessage()));
+                    warnings.add(ProductFiles.UNUSABLE, String.valueOf(e.getMessage()));
                 }
             }
             return new ProductFiles(

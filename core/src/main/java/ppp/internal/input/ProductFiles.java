@@ -17,4 +17,7 @@ public record ProductFiles(
         List<AttitudeFile> attitudes,
         List<EarthRotationFile> earthRotation,
         List<OceanLoadingFile> oceanLoading,
-        List<Warning> warnings) {}
+        List<Warning> warnings) {
+    /** The code of the warning about a file that could not be read at all. */
+    public static final String UNUSABLE = "file-unusable";
+}

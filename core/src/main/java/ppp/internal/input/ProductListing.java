@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warnings;
 
 /** The product files among some files and folders, known by their first lines only. */
 final class ProductListing {
-    static final String UNUSABLE = "file-unusable";
 
     private static final long HOUR_NANOS = 3600 * GpsTime.NANOS_PER_SECOND;
 
@@ -72,11 +72,16 @@ final class ProductListing {
                 }
                 add(lines, kind, false);
             } catch (InputException e) {
-                if (askedFor || isNamedLikeProduct(name)) {
-                    warnings.add(UNUSABLE, String.valueOf(e.getMessage()));
+                if (isNamedLikeProduct(name) || (askedFor && !isPlainlyNoProduct(name))) {
+                    warnings.add(ProductFiles.UNUSABLE, String.valueOf(e.getMessage()));
                 }
             }
         }
+    }
+
+    private static boolean isPlainlyNoProduct(String name) {
+        return name.startsWith("readme")
+                || Stream.of(".csv", ".json", ".md", ".conf", ".log").anyMatch(name::endsWith);
     }
 
     private static boolean isNamedLikeProduct(String name) {

@@ -3,10 +3,11 @@ package ppp.internal.input;
 import java.util.Locale;
 
 /** One spelling for what the formats and centres spell differently. */
-final class ProductNames {
+public final class ProductNames {
     private ProductNames() {}
 
-    static String centre(String agency) {
+    /** One name for a centre that publishes under several. */
+    public static String centre(String agency) {
         String name = agency.toUpperCase(Locale.ROOT);
         return switch (name) {
             case "AIUB", "COM" -> "COD";

@@ -27,7 +27,7 @@ import ppp.internal.input.OceanLoadingFile;
 import ppp.internal.input.OrbitFile;
 import ppp.internal.input.ProductFiles;
 
-/** One day's products, of one line as far as the files allow. */
+/** One day's products, of one line as far as the files allow. Not thread-safe; the files behind it are. */
 public final class Products {
     /** The centre named in bias files that this program estimated. They take the place of the products' own. */
     public static final String OWN_CENTRE = "PPP";
@@ -39,6 +39,7 @@ public final class Products {
     private final List<ClockFile> clocks;
     private final List<AttitudeFile> attitudes;
     private final Antennas antennas;
+    private final BiasChoice biasChoice;
     private final Set<Path> used = new LinkedHashSet<>();
     private final Map<GnssSystem, SystemBiases> biases = new EnumMap<>(GnssSystem.class);
 
@@ -50,14 +51,14 @@ public final class Products {
         warnings.addAll(files.warnings());
         String line = bestLine();
         orbits = files.orbits().stream()
-                .filter(file -> Centres.canonical(file.centre()).equals(line))
+                .filter(file -> file.centre().equals(line))
                 .toList();
         List<ClockFile> dayClocks =
                 files.clocks().stream().filter(this::coversDay).toList();
         String clockLine = dayClocks.isEmpty()
                         || dayClocks.stream().anyMatch(file -> Centres.belongs(file.centre(), file.file(), line))
                 ? line
-                : Centres.canonical(dayClocks.get(0).centre());
+                : dayClocks.get(0).centre();
         clocks = dayClocks.stream()
                 .filter(file -> Centres.belongs(file.centre(), file.file(), clockLine))
                 .toList();
@@ -86,8 +87,7 @@ public final class Products {
                         "other-product-line",
                         "products of another line than " + line + " left out",
                         String.valueOf(path.getFileName())));
-        BiasChoice choice = new BiasChoice(files, clockLine, clocks, dayStart, used, warnings);
-        GnssSystem.SOLVABLE.forEach(system -> biases.put(system, choice.of(system)));
+        biasChoice = new BiasChoice(files, clockLine, clocks, dayStart, used, warnings);
         antennas.files().forEach(file -> used.add(file.file()));
         files.earthRotation().forEach(file -> used.add(file.file()));
         files.oceanLoading().forEach(file -> used.add(file.file()));
@@ -98,7 +98,7 @@ public final class Products {
         String best = "";
         int bestScore = -1;
         for (OrbitFile orbit : files.orbits()) {
-            String line = Centres.canonical(orbit.centre());
+            String line = orbit.centre();
             int score = (coversDay(orbit) ? 4 : 0)
                     + (files.clocks().stream()
                                     .anyMatch(file ->
@@ -139,9 +139,11 @@ public final class Products {
         return day;
     }
 
-    /** What was skipped or repaired while the files were read. */
-    public List<Warning> readingWarnings() {
-        return files.warnings();
+    /** Why files that should be products could not be used. */
+    public List<Warning> unusableFiles() {
+        return files.warnings().stream()
+                .filter(warning -> warning.code().equals(ProductFiles.UNUSABLE))
+                .toList();
     }
 
     public boolean hasOrbits() {
@@ -179,8 +181,9 @@ public final class Products {
         return antennas;
     }
 
+    /** Chosen when first asked for, so that only the systems in use are reported on. */
     public SystemBiases biases(GnssSystem system) {
-        return Objects.requireNonNull(biases.get(system), "not a solvable system");
+        return biases.computeIfAbsent(system, biasChoice::of);
     }
 
     public @Nullable Orbit orbit(Satellite satellite) {

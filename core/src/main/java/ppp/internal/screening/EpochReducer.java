@@ -12,7 +12,6 @@ import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
-import ppp.internal.gnss.Tune;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.IonosphereFile;
@@ -22,6 +21,9 @@ import ppp.internal.products.Products;
 
 /** Subtracts the model from one epoch's observations after another. */
 final class EpochReducer {
+    /** The share of the zenith's noise variance that does not grow towards the horizon. */
+    private static final double FLAT_SHARE = 0.3;
+
     private static final double MIDNIGHT_SIGMA_METRES = 0.005;
     /** Maps state the error of their fit; the thin shell and the biases add as much again, and more. */
     private static final double MAP_RMS_FACTOR = 3;
@@ -186,7 +188,7 @@ final class EpochReducer {
                         .plus(perHeight, receiver.site().up()),
                 terms.atReceiver().elevationRadians(),
                 terms.atReceiver().azimuthRadians(),
-                Math.sqrt(FLAT + (1 - FLAT) / (sin * sin)),
+                Math.sqrt(FLAT_SHARE + (1 - FLAT_SHARE) / (sin * sin)),
                 mapping.wet(),
                 gradient * local.y(),
                 gradient * local.x(),
@@ -204,8 +206,6 @@ final class EpochReducer {
                 pass.datum,
                 mapped(terms, receiver));
     }
-
-    private static final double FLAT = Tune.d("flat", 0.5);
 
     private void reportCodeBiases(Calibration calibration, Satellite satellite) {
         for (int slot = 0; slot < calibration.plan().size(); slot++) {

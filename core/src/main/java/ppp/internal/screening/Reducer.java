@@ -27,6 +27,9 @@ public final class Reducer {
     /** Times this close before a boundary count as at it. */
     public static final double TAG_TOLERANCE_SECONDS = EpochSelection.TAG_TOLERANCE_SECONDS;
 
+    /** Twice what is ever in view. With a dozen states each at most, this bounds the filter's time and memory. */
+    private static final int MOST_SATELLITES = 100;
+
     private static final double DEFAULT_INTERVAL_SECONDS = 30;
     private static final double REPORTED_GAP_SECONDS = 120;
 
@@ -102,6 +105,7 @@ public final class Reducer {
         List<ReducedEpoch> reduced = new ArrayList<>(block.size());
         if (day.products().hasOrbits()) {
             signals.update(block, day);
+            usedProducts.addAll(day.products().usedFiles());
         }
         for (ObservationEpoch epoch : block) {
             List<Transmission> transmissions =
@@ -110,6 +114,12 @@ public final class Reducer {
             covered |= !transmissions.isEmpty();
             uncovered.note(epoch.time(), transmissions.isEmpty());
             unsolved.note(epoch.time(), result == null && !transmissions.isEmpty());
+            if (result != null && result.satellites().size() > MOST_SATELLITES) {
+                throw new InputException(
+                        file,
+                        result.satellites().size() + " satellites are in view at " + epoch.time() + "; the limit is "
+                                + MOST_SATELLITES);
+            }
             if (result != null) {
                 clockJumps.mend(result, epochs.clockMetres());
                 reduced.add(result);
@@ -145,7 +155,7 @@ public final class Reducer {
         if (lookup == null || !lookup.products().day().equals(day)) {
             Products products = new Products(productSource.forDay(day), day, warnings);
             if (products.hasOrbits()) {
-                usedProducts.addAll(products.usedFiles());
+
                 if (!frame.isEmpty() && !frame.equals(products.frame())) {
                     warnings.add(
                             "frame-changed", "the orbits change from frame " + frame + " to " + products.frame(), day);
@@ -200,7 +210,7 @@ public final class Reducer {
     private void failIfUncovered(SatelliteLookup day) {
         Products products = day.products();
         String span = " the observations from " + firstTime + " to " + lastTime;
-        String unreadable = products.readingWarnings().stream()
+        String unreadable = products.unusableFiles().stream()
                 .map(warning -> " (" + warning.message() + ")")
                 .findFirst()
                 .orElse("");

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.GnssSystem;
@@ -47,7 +48,8 @@ public final class SimulatedSatellite {
     private final double driftMetres;
     private final double driftPhaseRadians;
 
-    private SimulatedSatellite(Scenario scenario, Satellite satellite, String antexBlock, Track track) {
+    private SimulatedSatellite(
+            Scenario scenario, Satellite satellite, String antexBlock, Track track, OrbitFile.@Nullable Track real) {
         this.satellite = satellite;
         // Without a drift to simulate, there is no reason for a block that users must suspect of one.
         this.antexBlock =
@@ -78,6 +80,20 @@ public final class SimulatedSatellite {
                 [(int) ((scenario.end().secondsSince(clockStart) + 2 * MARGIN_SECONDS) / CLOCK_STEP_SECONDS) + 2];
         clockSeconds[0] = 2e-4 * random.nextGaussian();
         double rate = 3e-12 * random.nextGaussian();
+        int[] known = real == null
+                ? new int[0]
+                : IntStream.range(0, real.gpsNanos().length)
+                        .filter(i -> !Double.isNaN(real.clockSeconds()[i]))
+                        .toArray();
+        if (real != null && known.length > 1) {
+            // Near the real clock, so that programs that time the signal by that day's broadcast clocks can use the
+            // data.
+            GpsTime first = new GpsTime(real.gpsNanos()[known[0]]);
+            int last = known[known.length - 1];
+            rate = (real.clockSeconds()[last] - real.clockSeconds()[known[0]])
+                    / new GpsTime(real.gpsNanos()[last]).secondsSince(first);
+            clockSeconds[0] = real.clockSeconds()[known[0]] + rate * clockStart.secondsSince(first);
+        }
         for (int i = 1; i < clockSeconds.length; i++) {
             clockSeconds[i] = clockSeconds[i - 1]
                     + rate * CLOCK_STEP_SECONDS
@@ -97,7 +113,8 @@ public final class SimulatedSatellite {
                                 scenario,
                                 orbit.satellite(),
                                 orbit.block(),
-                                (time, offset) -> orbit.at(time.secondsSince(epoch) + offset))));
+                                (time, offset) -> orbit.at(time.secondsSince(epoch) + offset),
+                                null)));
             } else if (scenario.systems().contains(system) && given != null) {
                 List<NominalOrbit> nominal = NominalOrbit.of(system);
                 new TreeMap<>(given.tracks()).forEach((satellite, track) -> {
@@ -110,7 +127,8 @@ public final class SimulatedSatellite {
                                         .block(),
                                 (time, offset) -> days.computeIfAbsent(
                                                 time.date(), day -> new Orbit(List.of(track), GpsTime.startOf(day)))
-                                        .at(time, offset)));
+                                        .at(time, offset),
+                                track));
                     }
                 });
             }
