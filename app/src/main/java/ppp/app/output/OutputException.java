@@ -1,6 +1,7 @@
 package ppp.app.output;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -19,6 +20,8 @@ public final class OutputException extends RuntimeException {
             return "permission denied";
         } else if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
+        } else if (failure instanceof CharacterCodingException) {
+            return "not UTF-8 text";
         } else if (failure instanceof FileAlreadyExistsException existing) {
             return existing.getFile() + " is in the way";
         }
