@@ -13,10 +13,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ppp.app.cli.Spreadsheet;
 import ppp.app.cli.Terminal;
-import ppp.app.output.Decimals;
 import ppp.app.output.StationName;
 import ppp.app.output.StatisticNames;
 import ppp.internal.combinations.Model;
+import ppp.internal.gnss.Decimals;
 
 /** The limits of an {@code --expect} file. A limit that finds nothing to test fails. */
 final class Expectations {

@@ -1,6 +1,6 @@
 package ppp.app.export;
 
-import ppp.app.output.Decimals;
+import ppp.internal.gnss.Decimals;
 
 /** Fields of fixed width, for formats that are read by column. */
 final class Columns {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import ppp.app.output.Decimals;
 import ppp.internal.engine.EpochSolution;
 import ppp.internal.engine.Mode;
 import ppp.internal.engine.SessionSolution;
 import ppp.internal.engine.Solution;
+import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 

@@ -16,6 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import ppp.app.cli.Shell;
 import ppp.internal.input.ObservationFiles;
 
 /** The options that say where products come from and where they are kept. */
@@ -57,7 +58,7 @@ class ArchiveOptions {
         if (archives != null) {
             words.addAll(List.of("--archives", archives));
         }
-        return words.stream().map(ArchiveOptions::quoted).collect(Collectors.joining(" "));
+        return words.stream().map(Shell::quoted).collect(Collectors.joining(" "));
     }
 
     final ProductCache cache() {
@@ -114,13 +115,5 @@ class ArchiveOptions {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), "--archives or PPP_ARCHIVES: " + e.getMessage(), e);
         }
-    }
-
-    private static String quoted(String word) {
-        if (word.matches("[\\w./:=+,@%-]+")) {
-            return word;
-        }
-        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
     }
 }

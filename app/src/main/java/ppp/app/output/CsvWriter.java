@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Vec3;
 
 /** Writes CSV a cell at a time. Cells that are absent or not finite stay empty. */

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Vec3;
 
 /** A JSON object whose keys keep their order and whose numbers are rounded. Numbers that are not finite become null. */

@@ -3,6 +3,7 @@ package ppp.app.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import ppp.internal.gnss.Decimals;
 
 /** Columns for the terminal: the leading ones aligned left, the others right. */
 public final class TextTable {

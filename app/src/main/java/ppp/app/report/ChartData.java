@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import ppp.app.output.Decimals;
+import ppp.internal.gnss.Decimals;
 
 /** JSON for a page's script, with long columns of rounded numbers, that is safe inside a script element. */
 final class ChartData {

@@ -3,9 +3,9 @@ package ppp.app.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ppp.app.output.Decimals;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Vec3;
 
 /**

@@ -69,9 +69,19 @@ public final class ProductOptions {
             }
             paths.removeIf(folder -> !Files.isDirectory(folder));
         }
-        if (given.isEmpty() || downloads()) {
-            paths.addAll(cache.productFolders(station.files(), err));
+        List<Path> cached = given.isEmpty() || downloads() ? cache.productFolders(station.files(), err) : List.of();
+        // Two product lines side by side only raise questions, so the cache steps in where the folders fall short.
+        if (!cached.isEmpty() && (downloads() || !suffice(paths, station))) {
+            paths.addAll(cached);
         }
         return new Search(List.copyOf(paths), !given.isEmpty());
+    }
+
+    private static boolean suffice(Set<Path> folders, Station station) {
+        ProductCatalog local = ProductCatalog.searching(List.copyOf(folders));
+        return station.first()
+                .date()
+                .datesUntil(station.last().date().plusDays(1))
+                .allMatch(local::announcesOrbitsAndAntennas);
     }
 }

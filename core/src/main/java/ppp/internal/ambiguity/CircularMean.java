@@ -11,6 +11,11 @@ public final class CircularMean {
         sines += weight * Math.sin(radians);
     }
 
+    /** The sum of the weights, less as far as the fractions disagree. */
+    double weight() {
+        return Math.sqrt(cosines * cosines + sines * sines);
+    }
+
     public boolean isEmpty() {
         return cosines == 0 && sines == 0;
     }

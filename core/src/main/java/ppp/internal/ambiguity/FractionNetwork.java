@@ -51,7 +51,8 @@ final class FractionNetwork {
             }
         }
         for (int round = 0; round < ROUNDS; round++) {
-            Map<Satellite, Double> corrections = corrections(linked, round >= ROUNDS / 2 ? FIXED_WITHIN_CYCLES : 0.5);
+            Map<Satellite, Double> corrections =
+                    corrections(linked, round >= ROUNDS / 2 ? FIXED_WITHIN_CYCLES : 0.5, 0);
             heldAtZero.forEach(corrections::remove);
             corrections.forEach((satellite, cycles) -> satellites.merge(satellite, cycles, Double::sum));
         }
@@ -75,7 +76,7 @@ final class FractionNetwork {
     }
 
     /** What these views would add to each satellite's part, from the ambiguities that lie within a limit of an integer. */
-    Map<Satellite, Double> corrections(List<List<Sample>> views, double limitCycles) {
+    Map<Satellite, Double> corrections(List<List<Sample>> views, double limitCycles, double weightOfNoChange) {
         Map<Satellite, CircularMean> means = new HashMap<>();
         for (List<Sample> view : views) {
             double receiver = view.size() < 2 ? Double.NaN : receiverCycles(view);
@@ -88,7 +89,8 @@ final class FractionNetwork {
             }
         }
         Map<Satellite, Double> corrections = new HashMap<>();
-        means.forEach((satellite, mean) -> corrections.put(satellite, mean.cycles()));
+        means.forEach((satellite, mean) ->
+                corrections.put(satellite, mean.cycles() * mean.weight() / (mean.weight() + weightOfNoChange)));
         return corrections;
     }
 }

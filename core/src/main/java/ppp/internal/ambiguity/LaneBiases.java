@@ -30,6 +30,9 @@ public final class LaneBiases {
     /** What a station's own multipath and antenna leave in a lane, however long the arc. */
     private static final double FLOOR_CYCLES = 0.03;
 
+    /** How far a narrow lane is expected to stray from its daily value; a weak window stays near that. */
+    private static final double WANDER_CYCLES = 0.07;
+
     private static final double LARGEST_SIGMA_CYCLES = 0.2;
     /** Code biases go through the same network, in units so large that they never wrap. */
     private static final double CODE_UNIT_METRES = 200;
@@ -153,12 +156,14 @@ public final class LaneBiases {
                         (int) view.time().secondOfDay() / WINDOW_SECONDS, unused -> new ArrayList<>())
                 .add(givenWideLane(view, 0)));
         Map<Satellite, NavigableMap<Integer, Double>> found = new HashMap<>();
-        byWindow.forEach((window, own) -> narrowLane.corrections(own, 0.5).forEach((satellite, cycles) -> {
-            NavigableMap<Integer, Double> series = found.computeIfAbsent(satellite, unused -> new TreeMap<>());
-            // A whole cycle between windows would be a slip to every user.
-            double last = series.isEmpty() ? 0 : series.lastEntry().getValue();
-            series.put(window, held.contains(satellite) ? 0 : last + CircularMean.wrapped(cycles - last));
-        }));
+        byWindow.forEach((window, own) -> narrowLane
+                .corrections(own, 0.5, 1 / (WANDER_CYCLES * WANDER_CYCLES))
+                .forEach((satellite, cycles) -> {
+                    NavigableMap<Integer, Double> series = found.computeIfAbsent(satellite, unused -> new TreeMap<>());
+                    // A whole cycle between windows would be a slip to every user.
+                    double last = series.isEmpty() ? 0 : series.lastEntry().getValue();
+                    series.put(window, held.contains(satellite) ? 0 : last + CircularMean.wrapped(cycles - last));
+                }));
         found.forEach((satellite, series) -> narrowByWindow.put(
                 satellite,
                 IntStream.range(0, WINDOWS)

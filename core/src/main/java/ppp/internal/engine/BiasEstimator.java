@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import ppp.internal.ambiguity.AmbiguityView;
+import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.ambiguity.LaneBiases;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
@@ -30,7 +31,7 @@ public final class BiasEstimator {
     /** Good reference coordinates are within this of where a day's data puts the station. */
     private static final double POSITION_SIGMA_METRES = 0.005;
 
-    private static final double WRONG_POSITION_METRES = 0.1;
+    private static final double WRONG_POSITION_METRES = 0.05;
 
     private final ProductSource products;
     private final Warnings warnings = new Warnings();
@@ -48,26 +49,37 @@ public final class BiasEstimator {
             progress.accept(block.fractionRead() / 2);
         });
         warnings.addAll(end.warnings());
-        double missMetres = pass(epochs, positionMetres, false);
-        if (missMetres > WRONG_POSITION_METRES) {
-            throw new InputException(
-                    observations.get(0),
-                    "the data puts the station " + Math.round(missMetres * 100)
-                            + " cm from its reference position, which would spoil the biases");
-        }
+        checkPosition(epochs, positionMetres, observations.get(0));
+        pass(epochs, positionMetres, warnings);
         Collections.reverse(epochs);
-        pass(epochs, positionMetres, true);
+        pass(epochs, positionMetres, new Warnings());
         progress.accept(1);
     }
 
-    /** Takes a view in the middle of every window, and returns how far the data pulled the position. */
-    private double pass(List<Smoother.Kept> epochs, Vec3 positionMetres, boolean repeated) {
+    /** A wrong position would go straight into the narrow-lane biases. */
+    private static void checkPosition(List<Smoother.Kept> epochs, Vec3 positionMetres, Path file) {
+        EpochSolver solver =
+                new EpochSolver(SolutionSettings.of(Model.DUAL_IF).withFixing(FixingLevel.OFF, null), new Warnings());
+        EpochSolution free = null;
+        for (Smoother.Kept kept : epochs) {
+            EpochSolver.Result result = solver.solve(kept.epoch(), kept.block());
+            free = result == null ? free : result.solution();
+        }
+        Vec3 miss = free == null ? Vec3.ZERO : free.positionMetres().minus(positionMetres);
+        if (free != null
+                && miss.norm() > WRONG_POSITION_METRES + 3 * free.covariance().sigmaAlong(miss.unit())) {
+            throw new InputException(
+                    file,
+                    "the data puts the station " + Math.round(miss.norm() * 100)
+                            + " cm from its reference position, which would spoil the biases");
+        }
+    }
+
+    /** Takes a view in the middle of every window. */
+    private void pass(List<Smoother.Kept> epochs, Vec3 positionMetres, Warnings faults) {
         FloatFilter filter = new FloatFilter(
-                new ModelMatrix(Model.UNCOMBINED, Variant.OPTIMAL, true),
-                FloatFilter.Motion.NONE,
-                repeated ? new Warnings() : warnings);
+                new ModelMatrix(Model.UNCOMBINED, Variant.OPTIMAL, true), FloatFilter.Motion.NONE, faults);
         filter.holdAt(positionMetres, POSITION_SIGMA_METRES);
-        double missMetres = 0;
         long lastSlot = Long.MIN_VALUE;
         for (Smoother.Kept kept : epochs) {
             GpsTime time = kept.epoch().time();
@@ -75,20 +87,11 @@ public final class BiasEstimator {
                     kept.epoch(), kept.block().codeNoise(), kept.block().intervalSeconds(), satellite -> new double[0]);
             long slot = time.plusSeconds(LaneBiases.WINDOW_SECONDS / 2.0).nanos()
                     / (LaneBiases.WINDOW_SECONDS * GpsTime.NANOS_PER_SECOND);
-            if (solved != null) {
-                missMetres = new Vec3(
-                                solved.state().value(0),
-                                solved.state().value(1),
-                                solved.state().value(2))
-                        .norm();
-                if (slot != lastSlot) {
-                    views.computeIfAbsent(time.date(), unused -> new ArrayList<>())
-                            .addAll(AmbiguityView.of(time, solved));
-                }
+            if (solved != null && slot != lastSlot) {
+                views.computeIfAbsent(time.date(), unused -> new ArrayList<>()).addAll(AmbiguityView.of(time, solved));
                 lastSlot = slot;
             }
         }
-        return missMetres;
     }
 
     /**

@@ -67,6 +67,16 @@ public final class ProductCatalog implements ProductSource {
                 .toList();
     }
 
+    /** Whether there is an antenna file, and an orbit file whose header promises some of the day's first half. */
+    public boolean announcesOrbitsAndAntennas(LocalDate day) {
+        long noon = GpsTime.startOf(day).plusSeconds(43_200).nanos();
+        return listing.items.stream().anyMatch(item -> item.kind() == FileKind.ANTENNAS)
+                && listing.items.stream()
+                        .anyMatch(item -> item.kind() == FileKind.ORBITS
+                                && item.announced()
+                                        .overlaps(GpsTime.startOf(day).nanos() + GpsTime.NANOS_PER_SECOND, noon));
+    }
+
     @Override
     public ProductFiles forDay(LocalDate day) {
         return plan(day).files();

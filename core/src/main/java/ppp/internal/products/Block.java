@@ -34,7 +34,10 @@ public enum Block {
         if (name.startsWith("BLOCK IIR")) {
             return GPS_IIR;
         }
-        if (name.startsWith("BEIDOU-3") && name.contains("M")) {
+        if (name.matches("BEIDOU-3S?I.*")) {
+            return BEIDOU_3_IGSO;
+        }
+        if (name.matches("BEIDOU-3S?M.*")) {
             return name.contains("SECM") ? BEIDOU_3_SECM : BEIDOU_3_CAST;
         }
         return switch (name) {
@@ -44,7 +47,7 @@ public enum Block {
             case "GALILEO-2" -> GALILEO_FOC;
             case "BEIDOU-2I" -> BEIDOU_2_IGSO;
             case "BEIDOU-2M" -> BEIDOU_2_MEO;
-            case "BEIDOU-3I" -> BEIDOU_3_IGSO;
+
             case "QZSS" -> QZSS_1;
             case "QZSS-2I", "QZSS-2A" -> QZSS_2;
             default -> OTHER;

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GnssSystem;
@@ -209,7 +210,11 @@ public final class Reducer {
 
     private void failIfUncovered(SatelliteLookup day) {
         Products products = day.products();
-        String span = " the observations from " + firstTime + " to " + lastTime;
+        String systems = settings.systems().stream()
+                .sorted()
+                .map(system -> " " + system.label())
+                .collect(Collectors.joining(","));
+        String span = " the" + systems + " observations from " + firstTime + " to " + lastTime;
         String unreadable = products.unusableFiles().stream()
                 .map(warning -> " (" + warning.message() + ")")
                 .findFirst()

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.corrections.BeidouCodeBias;
@@ -133,8 +132,11 @@ final class SimulatedReceiver {
                     elevationDegrees < scenario.maskDegrees() - 5 ? seconds + HIDDEN_SECONDS : seconds;
             return null;
         }
-        BodyAxes axes = Objects.requireNonNullElse(
-                YawLaw.axes(satellite.block(), state, instant.sun()), YawLaw.withXTowards(instant.sun(), state));
+        BodyAxes axes = YawLaw.axes(satellite.block(), state, instant.sun());
+        if (axes == null) {
+            // A manoeuvre that nobody can model has no truth to simulate.
+            return null;
+        }
         pass.windUpCycles = WindUp.cycles(axes, instant.site(), direction, pass.windUpCycles);
         TroposphereMapping.Factors factors =
                 mapping.at(local.z(), instant.site().heightMetres());

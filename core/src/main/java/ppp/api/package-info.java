@@ -1,0 +1,2 @@
+/** The library's public interface, which later releases keep. Everything under {@code ppp.internal} may change. */
+package ppp.api;

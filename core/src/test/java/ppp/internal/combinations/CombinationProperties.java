@@ -1,0 +1,102 @@
+package ppp.internal.combinations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.Constellation;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Signal;
+import ppp.internal.products.Block;
+import ppp.internal.products.CodeBias;
+import ppp.internal.screening.BandPlan;
+import ppp.internal.screening.Calibration;
+
+class CombinationProperties {
+    /** Every set of two or more bands of one system, in any order. */
+    @Provide
+    Arbitrary<List<Band>> bandSets() {
+        return Arbitraries.of(
+                        GnssSystem.GPS, GnssSystem.GALILEO, GnssSystem.BEIDOU, GnssSystem.QZSS, GnssSystem.GLONASS)
+                .flatMap(system -> {
+                    List<Band> bands = Stream.of(Band.values())
+                            .filter(band -> band.system() == system)
+                            .toList();
+                    return Arbitraries.of(bands)
+                            .list()
+                            .uniqueElements()
+                            .ofMinSize(2)
+                            .ofMaxSize(bands.size());
+                });
+    }
+
+    @Property(seed = "1", tries = 400)
+    void eachCombinationKeepsOrRemovesGeometryAsItClaims(
+            @ForAll("bandSets") List<Band> bands, @ForAll @DoubleRange(min = 0.05, max = 3) double codeMetres) {
+        for (Catalogue.Entry entry : new Catalogue(bands, Noise.uniform(bands.size(), codeMetres, 0.002)).entries()) {
+            assertThat(entry.combination().geometry())
+                    .as(entry.name())
+                    .isCloseTo(entry.roundable() ? 0 : 1, within(1e-6));
+            assertThat(entry.combination().ionosphere()).as(entry.name()).isCloseTo(0, within(1e-6));
+        }
+    }
+
+    @Property(seed = "2", tries = 2000)
+    void everyModelsRowsAreFreeOfIonosphereAndUseOnlyWhatIsThere(
+            @ForAll Constellation constellation,
+            @ForAll Model model,
+            @ForAll Variant variant,
+            @ForAll @IntRange(max = 31) int codes,
+            @ForAll @IntRange(max = 31) int phases,
+            @ForAll @IntRange(max = 3) int lanes) {
+        List<Signal> signals = constellation.bands().stream()
+                .map(band -> new Signal(band, 'X'))
+                .toList();
+        BandPlan plan = BandPlan.of(constellation, signals, signals);
+        int all = (1 << plan.size()) - 1;
+        int tracked = (phases
+                        | ((lanes & 1) == 0 ? 0 : plan.lanes().get(0).slots())
+                        | ((lanes & 2) == 0 ? 0 : plan.lanes().get(1).slots()))
+                & all;
+        Calibration calibration = new Calibration(
+                plan,
+                Block.OTHER,
+                Collections.nCopies(plan.size(), new CodeBias(0, CodeBias.Source.PRODUCT)),
+                new double[plan.size()],
+                all,
+                0,
+                0,
+                0,
+                all,
+                true,
+                true);
+        List<ModelRow> rows = new ModelMatrix(model, variant, true)
+                .rows(calibration, new Available(codes & all, tracked, lanes), Noise.uniform(plan.size(), 0.3, 0.003));
+        for (ModelRow row : rows) {
+            for (int slot = 0; slot < plan.size(); slot++) {
+                assertThat(row.combination().code()[slot] == 0 || (codes >> slot & 1) != 0)
+                        .isTrue();
+                assertThat(row.combination().phase()[slot] == 0 || (tracked >> slot & 1) != 0)
+                        .isTrue();
+            }
+            boolean difference = model == Model.MIXED
+                    && row.label().contains("L")
+                    && row.label().contains("C");
+            assertThat(row.combination().geometry()).isCloseTo(difference ? 0 : 1, within(1e-7));
+            assertThat(model == Model.UNCOMBINED || Math.abs(row.combination().ionosphere()) < 1e-7)
+                    .isTrue();
+        }
+        assertThat(rows.size())
+                .isGreaterThanOrEqualTo(Integer.bitCount(codes & all) > 1 && Integer.bitCount(tracked) > 1 ? 2 : 0);
+    }
+}

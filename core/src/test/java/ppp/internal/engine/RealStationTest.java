@@ -1,0 +1,317 @@
+package ppp.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import ppp.internal.ambiguity.CircularMean;
+import ppp.internal.ambiguity.FixingLevel;
+import ppp.internal.ambiguity.LaneAverage;
+import ppp.internal.ambiguity.LaneRounding;
+import ppp.internal.ambiguity.LaneValue;
+import ppp.internal.combinations.Model;
+import ppp.internal.combinations.Variant;
+import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.evaluation.EvaluatedSolution;
+import ppp.internal.evaluation.Reference;
+import ppp.internal.gnss.Band;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Physics;
+import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Site;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.input.ProductCatalog;
+import ppp.internal.input.ProductSource;
+import ppp.internal.input.SatelliteObservations;
+import ppp.internal.products.BiasSinexWriter;
+import ppp.internal.screening.DataSettings;
+import ppp.internal.screening.Lane;
+import ppp.internal.screening.ReducedSatellite;
+import ppp.internal.simulation.Simulated;
+import ppp.testdata.TestData;
+
+/** What the reference-station regression cannot say with a limit on a statistic. */
+class RealStationTest {
+    private static final Vec3 ESBC = new Vec3(3_582_104.766, 532_590.180, 5_232_755.146);
+    private static final Vec3 WTZR = new Vec3(4_075_580.294, 931_854.062, 4_801_568.281);
+    private static final GpsTime MIDNIGHT = GpsTime.of(2020, 6, 25, 0, 0, 0);
+    private static final SolutionSettings UNCOMBINED = SolutionSettings.of(Model.UNCOMBINED);
+    private static final double MILLISECOND_METRES = Physics.LIGHT_METRES_PER_SECOND / 1000;
+    private static ProductCatalog catalog;
+
+    @TempDir
+    private Path folder;
+
+    private static Path esbc() {
+        return TestData.real("stations/2020-177/ESBC00DNK_R_20201770000_01D_30S_MO.crx.gz");
+    }
+
+    private static Path wtzr() {
+        return TestData.real("stations/2020-177/WTZR00DEU_R_20201770000_01D_30S_MO_120epoch.rnx.gz");
+    }
+
+    private static ProductCatalog products() {
+        catalog = catalog != null ? catalog : ProductCatalog.of(List.of(TestData.real("stations/2020-177/products")));
+        return catalog;
+    }
+
+    private static Solution solve(Path file, ProductSource products, SolutionSettings settings) {
+        return Solver.solve(List.of(file), products, DataSettings.DEFAULT, List.of(settings), SolverListener.NONE)
+                .get(0);
+    }
+
+    private static boolean from(GpsTime time, int hour, int minute) {
+        return time.secondsSince(MIDNIGHT) >= 3600 * hour + 60 * minute;
+    }
+
+    private static void slip(GpsTime time, SatelliteObservations observed, String satellite, int hour, Band... bands) {
+        for (int i = 0;
+                observed.satellite().toString().equals(satellite)
+                        && from(time, hour, 0)
+                        && i < observed.signals().size();
+                i++) {
+            observed.phaseCycles()[i] +=
+                    List.of(bands).contains(observed.signals().get(i).band()) ? 1 : 0;
+        }
+    }
+
+    private static boolean injectFaults(GpsTime time, SatelliteObservations observed) {
+        slip(time, observed, "G13", 1, Band.L1);
+        slip(time, observed, "G15", 2, Band.L2);
+        slip(time, observed, "G24", 4, Band.L5);
+        slip(time, observed, "E24", 1, Band.E1);
+        slip(time, observed, "E03", 2, Band.E5A);
+        slip(time, observed, "E25", 3, Band.E5B);
+        slip(time, observed, "G12", 5, Band.L1, Band.L2, Band.L5);
+        slip(time, observed, "E02", 6, Band.E1, Band.E5A, Band.E5B, Band.E6);
+        for (int i = 0; i < observed.signals().size(); i++) {
+            boolean first = observed.satellite().toString().equals("G27")
+                    && time.equals(MIDNIGHT.plusSeconds(13 * 3600))
+                    && observed.signals().get(i).band() == Band.L1;
+            boolean third = observed.satellite().toString().equals("E13")
+                    && time.equals(MIDNIGHT.plusSeconds(14 * 3600))
+                    && observed.signals().get(i).band() == Band.E5B;
+            observed.codeMetres()[i] += first || third ? 100 : 0;
+        }
+        double satelliteClock =
+                observed.satellite().toString().equals("G01") && from(time, 16, 0) && !from(time, 16, 40) ? 1 : 0;
+        EditedStation.lengthen(observed, satelliteClock + (from(time, 10, 0) ? MILLISECOND_METRES : 0), satelliteClock);
+        return !from(time, 19, 0) || from(time, 19, 10);
+    }
+
+    private static List<String> subjects(Solution solution, String... codes) {
+        return solution.warnings().stream()
+                .filter(warning -> List.of(codes).contains(warning.code()))
+                .flatMap(warning -> warning.subjects().stream())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNCOMBINED", "WL_EWL"})
+    void injectedFaultsAreReportedAndLeaveTheDailyPositionAlone(Model model) {
+        SolutionSettings settings = SolutionSettings.of(model);
+        Solution faulty = solve(
+                EditedStation.write(esbc(), folder.resolve("faulty.rnx"), RealStationTest::injectFaults),
+                products(),
+                settings);
+        double movedMetres = faulty.sessions()
+                .get(0)
+                .last()
+                .positionMetres()
+                .minus(solve(esbc(), products(), settings)
+                        .sessions()
+                        .get(0)
+                        .last()
+                        .positionMetres())
+                .norm();
+        assertThat(movedMetres).isLessThan(0.005);
+        String jumps =
+                String.join("\n", subjects(faulty, "cycle-slip", "phase-jump")).replace("2020-06-25T", "");
+        assertThat(jumps)
+                .contains(
+                        "G13 01:00",
+                        "G15 02:00",
+                        "G24 04:00",
+                        "E24 01:00",
+                        "E03 02:00",
+                        "E25 03:00",
+                        "G12 05:00",
+                        "E02 06:00",
+                        "G01 16:00",
+                        "G01 16:40");
+        assertThat(String.join("\n", subjects(faulty, "code-outlier")).replace("2020-06-25T", ""))
+                .contains("G27 13:00", "E13 14:00");
+        assertThat(subjects(faulty, "clock-jump")).containsExactly("2020-06-25T10:00:00");
+        assertThat(subjects(faulty, "observation-gap")).containsExactly("2020-06-25T18:59:30 to 2020-06-25T19:10:00");
+    }
+
+    /** The jump is in the codes, or in the phases too; and the sampling moved with it, or it did not. */
+    @ParameterizedTest
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void noKindOfClockJumpDisturbsAKinematicSolution(boolean inPhases, boolean samplingMoved) {
+        Map<Satellite, Double> lastRange = new HashMap<>();
+        Map<Satellite, Double> lastRate = new HashMap<>();
+        Path file = EditedStation.write(wtzr(), folder.resolve("jump.rnx"), (time, observed) -> {
+            double range =
+                    observed.phaseCycles()[0] * observed.signals().get(0).band().wavelengthMetres();
+            double rate =
+                    (range - Objects.requireNonNullElse(lastRange.put(observed.satellite(), range), Double.NaN)) / 30;
+            double motion = samplingMoved
+                    ? -1e-3
+                            * (1.5 * rate
+                                    - 0.5
+                                            * Objects.requireNonNullElse(
+                                                    lastRate.put(observed.satellite(), rate), Double.NaN))
+                    : 0;
+            if (from(time, 0, 30)) {
+                EditedStation.lengthen(
+                        observed, MILLISECOND_METRES + motion, (inPhases ? MILLISECOND_METRES : 0) + motion);
+            }
+            return true;
+        });
+        Solution solution = solve(file, products(), UNCOMBINED.withMode(Mode.KINEMATIC));
+        assertThat(subjects(solution, "clock-jump")).containsExactly("2020-06-25T00:30:00");
+        assertThat(solution.sessions().get(0).epochs().subList(50, 120))
+                .allSatisfy(epoch ->
+                        assertThat(epoch.positionMetres().minus(WTZR).norm()).isLessThan(0.06));
+    }
+
+    /** Each lane is differenced against its pivot of the moment, so the whole arc's integer is that of the pair's last epoch. */
+    @Test
+    void roundedLanesEqualTheIntegerOfTheirWholeArc() {
+        Map<String, List<LaneValue>> pairs = new HashMap<>();
+        Map<Satellite, ReducedSatellite> current = new HashMap<>();
+        Map<String, Double> finalMeans = new HashMap<>();
+        SolverListener listener = new SolverListener() {
+            @Override
+            public void lanes(int solution, EpochSolution epoch, List<LaneValue> lanes) {
+                lanes.forEach(value -> current.put(value.satellite().satellite(), value.satellite()));
+                for (LaneValue own : lanes) {
+                    String key = arc(own.satellite(), own.lane()) + arc(current.get(own.pivot()), own.lane());
+                    if (solution == 0 && own.isFixed() && !own.isPivot()) {
+                        pairs.computeIfAbsent(key, unused -> new ArrayList<>()).add(own);
+                    }
+                    lanes.stream()
+                            .filter(other -> solution == 1
+                                    && other.lane() == own.lane()
+                                    && other.pivot().equals(own.pivot()))
+                            .forEach(other -> finalMeans.put(
+                                    arc(own.satellite(), own.lane()) + arc(other.satellite(), own.lane()),
+                                    own.floatCycles() - other.floatCycles()));
+                }
+            }
+        };
+        SolutionSettings day = SolutionSettings.of(Model.WL_EWL);
+        Solver.solve(
+                List.of(esbc()),
+                products(),
+                DataSettings.DEFAULT,
+                List.of(day.withSessionSeconds(3600), day),
+                listener);
+        long fixes = pairs.values().stream().mapToLong(List::size).sum();
+        long right = pairs.entrySet().stream()
+                .mapToLong(pair -> pair.getValue().stream()
+                        .filter(value -> value.integer() == Math.rint(finalMeans.get(pair.getKey())))
+                        .count())
+                .sum();
+        assertThat(fixes).isGreaterThan(40_000);
+        assertThat((double) right / fixes).isGreaterThanOrEqualTo(0.99);
+    }
+
+    private static String arc(ReducedSatellite satellite, int lane) {
+        Lane bands = satellite.plan().lanes().get(lane);
+        return satellite.arcs()[bands.first()] + "/" + satellite.arcs()[bands.second()] + " ";
+    }
+
+    @Test
+    void fixedWideLanesDoNotSpoilPositionsWithoutTheCarrier() {
+        SolutionSettings fixed = SolutionSettings.of(Model.WL_EWL)
+                .withRange(Variant.OPTIMAL, false)
+                .withMode(Mode.KINEMATIC);
+        List<Vec3> errors = Solver.solve(
+                        List.of(esbc()),
+                        products(),
+                        DataSettings.DEFAULT,
+                        List.of(fixed, fixed.withFixing(FixingLevel.OFF, null)),
+                        SolverListener.NONE)
+                .stream()
+                .map(solution -> EvaluatedSolution.of(solution, Reference.given(ESBC, ""), new ErrorLimits(1, 1))
+                        .statistics()
+                        .epochs()
+                        .percentile68Metres())
+                .toList();
+        assertThat(List.of(
+                        errors.get(0).x() / errors.get(1).x(),
+                        errors.get(0).y() / errors.get(1).y(),
+                        errors.get(0).z() / errors.get(1).z()))
+                .allSatisfy(ratio -> assertThat(ratio).isLessThanOrEqualTo(1.1));
+    }
+
+    private ProductSource withBiasesFromEsbc(GpsTime end, boolean onlyMissing) {
+        BiasEstimator estimator = new BiasEstimator(products());
+        estimator.add(List.of(esbc()), ESBC, DataSettings.DEFAULT.withSpan(null, end), fraction -> {});
+        Path file = folder.resolve("esbc.bia");
+        Simulated.write(file, out -> BiasSinexWriter.write(estimator.biases(file, onlyMissing), out));
+        return ProductCatalog.of(List.of(TestData.real("stations/2020-177/products"), file));
+    }
+
+    @Test
+    void anotherStationFixesWithBiasesFromOne() {
+        Solution solution = solve(wtzr(), withBiasesFromEsbc(null, false), UNCOMBINED);
+        EpochSolution last = solution.sessions().get(0).last();
+        Vec3 error = Site.at(WTZR).toLocal(last.positionMetres().minus(WTZR));
+        assertThat(solution.products()).contains(folder.resolve("esbc.bia"));
+        assertThat(last.status()).isEqualTo(FixStatus.FIXED);
+        assertThat(Math.hypot(error.x(), error.y())).isLessThan(0.015);
+        assertThat(Math.abs(error.z())).isLessThan(0.03);
+    }
+
+    @Test
+    void theMorningsExtraWideLaneBiasesHoldInTheAfternoon() {
+        GpsTime noon = MIDNIGHT.plusSeconds(43_200);
+        double[] before = gpsExtraWideFractions(products(), noon);
+        double[] after = gpsExtraWideFractions(withBiasesFromEsbc(noon, true), noon);
+        assertThat(Arrays.stream(before).max().orElseThrow()).isGreaterThan(0.3);
+        assertThat(after).hasSizeGreaterThanOrEqualTo(10);
+        // All of them are Block IIF, whose L5 drifts by about this much between one pass and the next.
+        assertThat(Arrays.stream(after).filter(cycles -> cycles > 0.15).count()).isLessThanOrEqualTo(1);
+        assertThat(Arrays.stream(after).max().orElseThrow()).isLessThan(0.17);
+    }
+
+    /** For each arc of a quarter of an hour or more, how far its mean is from an integer once the receiver's part is gone. */
+    private static double[] gpsExtraWideFractions(ProductSource products, GpsTime from) {
+        Map<Integer, LaneAverage> averages = new HashMap<>();
+        Map<Integer, Integer> epochs = new HashMap<>();
+        LaneRounding rounding = new LaneRounding();
+        ReducedStream.run(
+                List.of(esbc()),
+                products,
+                DataSettings.DEFAULT.withSystems(Set.of(GnssSystem.GPS)).withSpan(from, null),
+                block -> block.epochs().forEach(epoch -> {
+                    rounding.add(epoch, block.codeNoise(), block.intervalSeconds());
+                    for (ReducedSatellite satellite : epoch.satellites()) {
+                        LaneAverage average = rounding.average(satellite.satellite(), 1);
+                        if (average != null && epochs.merge(satellite.arcs()[2], 1, Integer::sum) >= 30) {
+                            averages.put(satellite.arcs()[2], average);
+                        }
+                    }
+                }));
+        CircularMean receiver = new CircularMean();
+        averages.values().forEach(average -> receiver.add(average.meanCycles(), 1));
+        return averages.values().stream()
+                .mapToDouble(average -> Math.abs(CircularMean.wrapped(average.meanCycles() - receiver.cycles())))
+                .toArray();
+    }
+}

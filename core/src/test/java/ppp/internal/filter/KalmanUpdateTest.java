@@ -1,0 +1,101 @@
+package ppp.internal.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.Satellite;
+
+/** The tuned update against the textbook's, written with EJML. */
+class KalmanUpdateTest {
+    private static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b) {
+        return CommonOps_DDRM.mult(a, b, null);
+    }
+
+    private static DMatrixRMaj positiveDefinite(int size, Random random) {
+        DMatrixRMaj root = new DMatrixRMaj(size, size + 3);
+        Arrays.setAll(root.data, i -> random.nextGaussian());
+        return CommonOps_DDRM.multTransB(root, root, null);
+    }
+
+    private static StateKey key(int number) {
+        return new StateKey(StateKey.Kind.IONOSPHERE, new Satellite(GnssSystem.GPS, number + 1), null);
+    }
+
+    private static KalmanState stateOf(DMatrixRMaj covariance) {
+        KalmanState state = new KalmanState();
+        for (int i = 0; i < covariance.numRows; i++) {
+            state.add(key(i), i, 1);
+        }
+        for (int i = 0; i < covariance.numRows; i++) {
+            System.arraycopy(covariance.data, i * covariance.numCols, state.covariances(i), 0, covariance.numCols);
+        }
+        return state;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "6, 3", "7, 13", "40, 22", "90, 61"})
+    void agreesWithThePlainForm(int states, int measurements) {
+        Random random = new Random(states);
+        DMatrixRMaj covariance = positiveDefinite(states, random);
+        DMatrixRMaj noise = positiveDefinite(measurements, random);
+        DMatrixRMaj design = new DMatrixRMaj(measurements, states);
+        DMatrixRMaj innovation = new DMatrixRMaj(measurements, 1);
+        List<SparseRow> rows = new ArrayList<>();
+        for (int i = 0; i < measurements; i++) {
+            SparseRow row = new SparseRow();
+            innovation.data[i] = random.nextGaussian();
+            row.clear(innovation.data[i]);
+            for (int k = 0; k < 1 + i % 30; k++) {
+                int column = random.nextInt(states);
+                double derivative = random.nextGaussian();
+                design.add(i, column, derivative);
+                row.add(column, derivative, 0);
+            }
+            rows.add(row);
+        }
+        DMatrixRMaj cross = CommonOps_DDRM.multTransB(covariance, design, null);
+        DMatrixRMaj weight = CommonOps_DDRM.add(product(design, cross), noise, null);
+        CommonOps_DDRM.invert(weight);
+        DMatrixRMaj gain = product(cross, weight);
+        DMatrixRMaj expected = CommonOps_DDRM.subtract(covariance, CommonOps_DDRM.multTransB(gain, cross, null), null);
+
+        KalmanState state = stateOf(covariance);
+        KalmanUpdate update = new KalmanUpdate();
+        assertThat(update.prepare(state, rows, noise::get)).isTrue();
+        double[] signature = new double[measurements];
+        signature[measurements / 2] = 1;
+        KalmanUpdate.FaultTest test = update.test(signature);
+        assertThat(test.weight()).isCloseTo(weight.get(measurements / 2, measurements / 2), within(1e-9));
+        assertThat(test.weightedSize()).isCloseTo(product(weight, innovation).get(measurements / 2), within(1e-9));
+        assertThat(update.apply(state)).containsExactly(product(gain, innovation).data, within(1e-8));
+        for (int i = 0; i < states; i++) {
+            assertThat(Arrays.copyOf(state.covariances(i), states))
+                    .containsExactly(expected.get2DData()[i], within(1e-7));
+        }
+    }
+
+    @Test
+    void removingAStateLeavesTheOthersAsTheyWere() {
+        DMatrixRMaj covariance = positiveDefinite(5, new Random(1));
+        KalmanState state = stateOf(covariance);
+        state.remove(key(1));
+        assertThat(state.indexOf(key(1))).isEqualTo(-1);
+        for (int i : new int[] {0, 2, 3, 4}) {
+            assertThat(state.value(state.indexOf(key(i)))).isEqualTo(i);
+            for (int j : new int[] {0, 2, 3, 4}) {
+                assertThat(state.covariances(state.indexOf(key(i)))[state.indexOf(key(j))])
+                        .isEqualTo(covariance.get(i, j));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package ppp.internal.simulation;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import ppp.internal.engine.EpochSolution;
+import ppp.internal.engine.Solution;
+import ppp.internal.engine.SolutionSettings;
+import ppp.internal.engine.Solver;
+import ppp.internal.engine.SolverListener;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Site;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
+import ppp.internal.input.ObservationFiles;
+import ppp.internal.input.ObservationSource;
+import ppp.internal.input.ProductCatalog;
+import ppp.internal.screening.DataSettings;
+import ppp.internal.screening.ReducedBlock;
+import ppp.internal.screening.Reducer;
+
+/** A scenario written to a folder, to be solved from its files. */
+public record Simulated(Scenario scenario, Path folder, List<Simulator.TrueInteger> integers) {
+    public static final GpsTime START = GpsTime.of(2025, 3, 1, 2, 0, 0);
+    public static final Vec3 SITE =
+            Site.atGeodetic(Math.toRadians(36), Math.toRadians(138), 300).positionMetres();
+    public static final Set<GnssSystem> GPS_AND_GALILEO = Set.of(GnssSystem.GPS, GnssSystem.GALILEO);
+
+    public static Scenario scenario(double hours) {
+        return scenario(
+                START,
+                hours,
+                GPS_AND_GALILEO,
+                Scenario.network(SITE, 1, 1),
+                Scenario.Errors.USUAL,
+                Scenario.PublishedBiases.ALL);
+    }
+
+    public static Scenario scenario(
+            GpsTime start,
+            double hours,
+            Set<GnssSystem> systems,
+            List<Scenario.Station> stations,
+            Scenario.Errors errors,
+            Scenario.PublishedBiases biases) {
+        return new Scenario(
+                start, 3600 * hours, 30, systems, stations, errors, biases, null, DataSettings.DEFAULT_MASK_DEGREES, 1);
+    }
+
+    public static Simulated in(Path folder, Scenario scenario) {
+        return new Simulated(
+                scenario, folder, Simulator.write(scenario, (name, text) -> write(folder.resolve(name), text)));
+    }
+
+    public static void write(Path file, Simulator.Text text) {
+        try {
+            Files.createDirectories(file.getParent());
+            try (Writer out = Files.newBufferedWriter(file)) {
+                text.writeTo(out);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Path observations() {
+        return observations(0);
+    }
+
+    public Path observations(int station) {
+        return folder.resolve(Simulator.observationName(scenario.stations().get(station)));
+    }
+
+    public ProductCatalog products() {
+        return ProductCatalog.of(List.of(folder));
+    }
+
+    public Solution solve(SolutionSettings settings) {
+        return solve(DataSettings.DEFAULT, settings);
+    }
+
+    public Solution solve(DataSettings data, SolutionSettings settings) {
+        return Solver.solve(List.of(observations()), products(), data, List.of(settings), SolverListener.NONE)
+                .get(0);
+    }
+
+    public double errorMetres(Vec3 position) {
+        return position.minus(scenario.stations().get(0).startMetres()).norm();
+    }
+
+    public double errorMetres(EpochSolution epoch) {
+        return epoch.positionMetres()
+                .minus(scenario.stations()
+                        .get(0)
+                        .at(epoch.time().secondsSince(scenario.start()))
+                        .positionMetres())
+                .norm();
+    }
+
+    /** Every block of the first station. */
+    public List<ReducedBlock> reduce() {
+        Warnings warnings = new Warnings();
+        List<ReducedBlock> blocks = new ArrayList<>();
+        try (ObservationSource source = ObservationFiles.open(List.of(observations()), warnings)) {
+            Reducer reducer = new Reducer(observations(), source, products(), DataSettings.DEFAULT, warnings);
+            for (ReducedBlock block = reducer.next(); block != null; block = reducer.next()) {
+                blocks.add(block);
+            }
+        }
+        return blocks;
+    }
+}
