@@ -30,6 +30,12 @@ while read -r option; do
   options="$options $option"
 done <"$install/conf/jvm.options"
 
+# Large pages save a tenth of a short run. Only Linux knows the flag, and it warns where they are switched off.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r "$pages" ] && read -r setting <"$pages"; then
+  case $setting in *'[madvise]'*) options="$options -XX:+UseTransparentHugePages" ;; esac
+fi
+
 # Lists the classes that the help and a solution load, and maps them into one class-data-sharing archive.
 create_archive() (
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS

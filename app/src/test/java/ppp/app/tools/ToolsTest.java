@@ -127,7 +127,7 @@ class ToolsTest {
                         .lines())
                 .anyMatch(line -> line.startsWith("all-code-lane,L1-L2,4.529412,-3.529412,0,-0.5983")
                         && line.contains(",0.8619,")
-                        && line.contains(",0.748"));
+                        && line.contains(",0.7478,"));
         assertThat(Ppp.run("combinations", "L1", "L2", "L5", "--integers", "1,-6,5")
                         .expect(0)
                         .out())

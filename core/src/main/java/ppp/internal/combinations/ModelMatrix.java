@@ -10,8 +10,14 @@ import ppp.internal.screening.Calibration;
  * A model as rows on one satellite's codes and phases. The engine is the same for all models; they differ only here.
  *
  * @param carrier false leaves the carrier out of {@code wl-ewl}
+ * @param narrowLanesWanted whether the rows must leave the narrow lanes fixable
  */
-public record ModelMatrix(Model model, Variant variant, boolean carrier) {
+public record ModelMatrix(Model model, Variant variant, boolean carrier, boolean narrowLanesWanted) {
+    /** A model with its defaults, for a float solution. */
+    public static ModelMatrix of(Model model) {
+        return new ModelMatrix(model, Variant.OPTIMAL, true, false);
+    }
+
     private static final double[] FLOAT = new double[0];
 
     /**
@@ -23,7 +29,7 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier) {
         BandPlan plan = calibration.plan();
         // A further band joins a combination only if it cannot spoil it.
         int codes = upToThree(plan, available.codes(), ~calibration.unbiasedCodes());
-        int phases = upToThree(plan, available.phases(), ~calibration.driftingPhases());
+        int phases = upToThree(plan, available.phases(), harmlessPhases(calibration));
         List<ModelRow> rows = new ArrayList<>();
         switch (model) {
             case UNCOMBINED -> {
@@ -44,6 +50,12 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier) {
             }
         }
         return rows;
+    }
+
+    private int harmlessPhases(Calibration calibration) {
+        // In triple-if's one carrier, a band that stays float would keep the narrow lane float too.
+        boolean mustBeFixable = model == Model.TRIPLE_IF && narrowLanesWanted && calibration.narrowLaneFixable();
+        return ~calibration.driftingPhases() & (mustBeFixable ? calibration.biasedPhases() : -1);
     }
 
     private static int upToThree(BandPlan plan, int slots, int harmless) {

@@ -13,7 +13,6 @@ import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.ambiguity.LaneBiases;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
-import ppp.internal.combinations.Variant;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.gnss.GpsTime;
@@ -77,8 +76,7 @@ public final class BiasEstimator {
 
     /** Takes a view in the middle of every window. */
     private void pass(List<Smoother.Kept> epochs, Vec3 positionMetres, Warnings faults) {
-        FloatFilter filter = new FloatFilter(
-                new ModelMatrix(Model.UNCOMBINED, Variant.OPTIMAL, true), FloatFilter.Motion.NONE, faults);
+        FloatFilter filter = new FloatFilter(ModelMatrix.of(Model.UNCOMBINED), FloatFilter.Motion.NONE, faults);
         filter.holdAt(positionMetres, POSITION_SIGMA_METRES);
         long lastSlot = Long.MIN_VALUE;
         for (Smoother.Kept kept : epochs) {

@@ -23,6 +23,9 @@ import ppp.internal.screening.ReducedEpoch;
 final class EpochSolver {
     private static final double[] NOTHING_FIXED = new double[0];
 
+    /** East, north and up: what frame, antenna and loading put into a whole solution, so that no residual shows it. */
+    private static final Vec3 UNSEEN_SIGMAS_METRES = new Vec3(0.002, 0.002, 0.004);
+
     /** An epoch's solution, and what it was made from. */
     record Result(EpochSolution solution, FloatEpoch floating, List<LaneValue> lanes) {}
 
@@ -43,7 +46,7 @@ final class EpochSolver {
 
     private FloatFilter newFilter() {
         return new FloatFilter(
-                new ModelMatrix(settings.model(), settings.variant(), settings.carrier()),
+                new ModelMatrix(settings.model(), settings.variant(), settings.carrier(), level == FixingLevel.FULL),
                 settings.mode() == Mode.STATIC ? FloatFilter.Motion.NONE : FloatFilter.Motion.FREE,
                 warnings);
     }
@@ -100,7 +103,7 @@ final class EpochSolver {
         return new EpochSolution(
                 epoch.time(),
                 position,
-                Covariance3.of(fixed.receiverCovariance()),
+                Covariance3.of(fixed.receiverCovariance()).plus(epoch.site(), UNSEEN_SIGMAS_METRES),
                 new EpochSolution.Troposphere(
                         zenith, Math.sqrt(Math.max(0, fixed.receiverCovariance()[3][3])), states[4], states[5]),
                 floating.satellites().size(),

@@ -1,10 +1,14 @@
 package ppp.internal.engine;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.ModelRow;
 import ppp.internal.filter.FloatEpoch;
@@ -19,6 +23,7 @@ final class ResidualLog {
 
     private static final class Sums {
         final Set<Satellite> satellites = new HashSet<>();
+        final Set<String> labels = new HashSet<>();
         long count;
         double squares;
     }
@@ -68,6 +73,7 @@ final class ResidualLog {
             sums[index] = own;
         }
         own.satellites.add(satellite.satellite());
+        own.labels.add(row.label());
         own.count++;
         own.squares += metres * metres;
         return new Residual(
@@ -91,6 +97,29 @@ final class ResidualLog {
                     .toList());
             stride *= 2;
         }
+    }
+
+    private Stream<Sums> sumsOf(GnssSystem system) {
+        return Stream.of(sums[2 * system.ordinal()], sums[2 * system.ordinal() + 1])
+                .filter(Objects::nonNull);
+    }
+
+    boolean used(Satellite satellite) {
+        return sumsOf(satellite.system()).anyMatch(own -> own.satellites.contains(satellite));
+    }
+
+    /** Those of the chosen signals that the model put into a row. */
+    Map<GnssSystem, List<String>> usedOf(Map<GnssSystem, List<String>> chosen) {
+        Map<GnssSystem, List<String>> used = new EnumMap<>(GnssSystem.class);
+        chosen.forEach((system, names) -> used.put(
+                system,
+                names.stream()
+                        .filter(name -> sumsOf(system)
+                                .flatMap(own -> own.labels.stream())
+                                .anyMatch(label -> label.contains(name)))
+                        .toList()));
+        used.values().removeIf(List::isEmpty);
+        return used;
     }
 
     List<Residual> samples() {

@@ -1,11 +1,14 @@
 package ppp.internal.engine;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.combinations.Model;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.screening.ReducedBlock;
@@ -27,6 +30,7 @@ final class SolutionRun {
     private final TimeRanges unsolved = new TimeRanges(
             warnings, "epochs-unfiltered", "epochs left out, because too few satellites have what the model needs");
     private final List<SessionSolution> sessions = new ArrayList<>();
+    private final Set<Satellite> offered = new HashSet<>();
     private @Nullable GpsTime origin;
     private @Nullable Session session;
 
@@ -80,6 +84,7 @@ final class SolutionRun {
     private void solve(Session current, ReducedEpoch epoch, ReducedBlock block) {
         EpochSolver.Result result = current.solver.solve(epoch, block);
         unsolved.note(epoch.time(), result == null);
+        epoch.satellites().forEach(satellite -> offered.add(satellite.satellite()));
         if (result == null) {
             return;
         }
@@ -120,6 +125,13 @@ final class SolutionRun {
         closeSession();
         unsolved.finish();
         warnings.addAll(dataWarnings);
+        offered.stream()
+                .filter(satellite -> !residuals.used(satellite))
+                .sorted()
+                .forEach(satellite -> warnings.add(
+                        "satellite-unused",
+                        "left out, because they lack a band that the model needs or a second satellite of their constellation",
+                        satellite));
         List<AmbiguityArc> ambiguities = arcs.finish();
         FixingLevel level = settings.fixing() != null || settings.model() == Model.WL_EWL
                 ? settings.fixingOrDefault()
@@ -129,7 +141,7 @@ final class SolutionRun {
                 settings.withFixing(level, settings.fixerOrDefault()),
                 summary.frame(),
                 summary.products(),
-                summary.signals(),
+                residuals.usedOf(summary.signals()),
                 sessions,
                 ambiguities,
                 residuals.rms(),

@@ -92,8 +92,14 @@ public final class FloatFilter {
         // Each fault takes an observation out, at the latest when it is found again, so this ends.
         while (true) {
             differences.form(present, epoch.site().positionMetres().minus(originMetres));
-            if (differences.independentSatellites() < FEWEST_DIFFERENCES
-                    || !update.prepare(state, differences.rows(), differences)) {
+            if (differences.independentSatellites() < FEWEST_DIFFERENCES) {
+                return null;
+            }
+            if (!update.prepare(state, differences.rows(), differences)) {
+                // Left as they are, the states would fail every later epoch too.
+                warnings.add(
+                        "filter-restart", "the filter lost its precision, and all ambiguities restart", epoch.time());
+                satellites.values().forEach(SatelliteStates::removeAll);
                 return null;
             }
             FaultSearch search = learning || update.largestWhitenedInnovation() > SUSPICIOUS_SIGMAS

@@ -26,4 +26,21 @@ public record Covariance3(double xx, double xy, double xz, double yy, double yz,
     public double[][] toArray() {
         return new double[][] {{xx, xy, xz}, {xy, yy, yz}, {xz, yz, zz}};
     }
+
+    /** With independent errors of these sigmas east, north and up added. */
+    public Covariance3 plus(Site site, Vec3 localSigmasMetres) {
+        return plus(site.east().times(localSigmasMetres.x()))
+                .plus(site.north().times(localSigmasMetres.y()))
+                .plus(site.up().times(localSigmasMetres.z()));
+    }
+
+    private Covariance3 plus(Vec3 e) {
+        return new Covariance3(
+                xx + e.x() * e.x(),
+                xy + e.x() * e.y(),
+                xz + e.x() * e.z(),
+                yy + e.y() * e.y(),
+                yz + e.y() * e.z(),
+                zz + e.z() * e.z());
+    }
 }

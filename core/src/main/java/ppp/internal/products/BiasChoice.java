@@ -64,11 +64,11 @@ final class BiasChoice {
                         file.file().getFileName());
             }
         }
-        BiasTable table = new BiasTable(absolute, dayStart);
+        BiasTable table = new BiasTable(absolute);
         boolean fromTable = table.hasPhases() || header.isEmpty();
         if (!fromTable) {
             // The header's biases go with uncorrected clock signals, which absolute code biases would upset.
-            table = new BiasTable(List.of(), dayStart);
+            table = new BiasTable(List.of());
         }
         boolean matches = !fromTable || best == null || matchesClocks(best);
         if (best != null && !matches) {

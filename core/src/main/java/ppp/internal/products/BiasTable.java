@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.GpsTime;
@@ -20,16 +23,17 @@ final class BiasTable {
 
     private record Series(long[] startNanos, List<BiasFile.Absolute> records) {}
 
-    private final Map<String, Series> series = new HashMap<>();
-    private final boolean varies;
+    private final Map<Integer, Series> series = new HashMap<>();
+    private final NavigableSet<GpsTime> changes = new TreeSet<>();
+    private final boolean sloped;
     private final boolean hasPhases;
 
-    BiasTable(List<BiasFile.Absolute> records, GpsTime dayStart) {
-        Map<String, List<BiasFile.Absolute>> grouped = new HashMap<>();
-        Map<String, Signal> phaseSignals = new HashMap<>();
-        boolean anyVaries = false;
+    BiasTable(List<BiasFile.Absolute> records) {
+        Map<Integer, List<BiasFile.Absolute>> grouped = new HashMap<>();
+        Map<Integer, Signal> phaseSignals = new HashMap<>();
+
         for (BiasFile.Absolute record : records) {
-            String key = record.phase()
+            int key = record.phase()
                     ? key(record.satellite(), record.signal().band())
                     : key(record.satellite(), record.signal());
             // One phase bias serves every tracking mode of its band.
@@ -38,9 +42,8 @@ final class BiasTable {
                             .computeIfAbsent(key, unused -> record.signal())
                             .equals(record.signal())) {
                 grouped.computeIfAbsent(key, unused -> new ArrayList<>()).add(record);
-                anyVaries |= record.slopeMetresPerSecond() != 0
-                        || dayStart.isBefore(record.start())
-                        || record.end().secondsSince(dayStart) < 86_400 - HOLD_SECONDS;
+                changes.add(record.start());
+                changes.add(record.end().plusSeconds(HOLD_SECONDS));
             }
         }
         grouped.forEach((key, list) -> {
@@ -49,20 +52,21 @@ final class BiasTable {
             Arrays.setAll(starts, i -> list.get(i).start().nanos());
             series.put(key, new Series(starts, list));
         });
-        varies = anyVaries;
+        sloped = records.stream().anyMatch(record -> record.slopeMetresPerSecond() != 0);
         hasPhases = !phaseSignals.isEmpty();
     }
 
-    private static String key(Satellite satellite, Signal code) {
-        return satellite + code.codeName();
+    private static int key(Satellite satellite, Signal code) {
+        return key(satellite, code.band()) + code.attribute();
     }
 
-    private static String key(Satellite satellite, Band phase) {
-        return satellite + "L" + phase.rinexDigit();
+    private static int key(Satellite satellite, Band phase) {
+        return (satellite.index() << 8 | phase.ordinal()) << 16;
     }
 
-    boolean varies() {
-        return varies;
+    /** The first time from which a value may differ from its value at this one. */
+    GpsTime steadyUntil(GpsTime time) {
+        return sloped ? time : Objects.requireNonNullElse(changes.higher(time), new GpsTime(Long.MAX_VALUE));
     }
 
     boolean hasPhases() {
@@ -103,7 +107,7 @@ final class BiasTable {
             return Double.NaN;
         }
         BiasFile.Absolute record = series.records().get(index);
-        if (time.secondsSince(record.end()) > HOLD_SECONDS) {
+        if (time.secondsSince(record.end()) >= HOLD_SECONDS) {
             return Double.NaN;
         }
         double sinceMiddle = (time.secondsSince(record.start()) + time.secondsSince(record.end())) / 2;

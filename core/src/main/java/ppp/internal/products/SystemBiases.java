@@ -59,8 +59,9 @@ public final class SystemBiases {
         return hasPhaseBiases() && matchesClocks;
     }
 
-    public boolean variesWithinDay() {
-        return table.varies();
+    /** The first time from which a bias may differ from its value at this one. */
+    public GpsTime steadyUntil(GpsTime time) {
+        return table.steadyUntil(time);
     }
 
     /** Whether the biases follow this band's drift against the clock bands. */

@@ -36,6 +36,7 @@ final class SatelliteModel {
     private final AntennaPattern[] receiverPatterns;
     private final AntennaPattern[] satellitePatterns;
     private Calibration calibration;
+    private GpsTime calibratedUntil;
     private List<Signal> layout = List.of();
     private final int[] codeColumns;
     private final int[] phaseColumns;
@@ -61,6 +62,7 @@ final class SatelliteModel {
             uncalibrated |= own.sameCarrier() && sending.sameCarrier() ? 0 : 1 << slot;
         }
         calibration = Calibration.of(products, plan, uncalibrated, time);
+        calibratedUntil = products.biases().steadyUntil(time);
     }
 
     private Antenna.Choice choose(Antenna antenna, Band band, String end) {
@@ -187,7 +189,8 @@ final class SatelliteModel {
             receiving[slot] = AntennaCorrection.of(receiverPatterns[slot], atReceiver);
             sending[slot] = AntennaCorrection.of(satellitePatterns[slot], atSatellite);
         }
-        if (products.biases().variesWithinDay()) {
+        if (!receiver.time().isBefore(calibratedUntil)) {
+            calibratedUntil = products.biases().steadyUntil(receiver.time());
             calibration = Calibration.of(products, plan, calibration.uncalibratedPhases(), receiver.time());
         }
         TroposphereMapping.Factors mapping =

@@ -31,6 +31,7 @@ final class SignalChoice {
     private static final String L1_PHASE_MODES = "CWPYLXSQIDZBA";
 
     private static final double WELL_TRACKED_SHARE = 0.8;
+    private static final int COUNTED_EPOCHS = 30;
     private static final double RARE_SHARE = 0.2;
     private static final double STILL_TRACKED_SHARE = 0.4;
 
@@ -58,7 +59,8 @@ final class SignalChoice {
     void update(List<ObservationEpoch> block, SatelliteLookup lookup) {
         Map<Constellation, Map<Signal, Count>> counts = new EnumMap<>(Constellation.class);
         Set<Satellite> asked = new HashSet<>();
-        for (ObservationEpoch epoch : block) {
+        for (int i = 0; i < block.size(); i += Math.max(1, block.size() / COUNTED_EPOCHS)) {
+            ObservationEpoch epoch = block.get(i);
             for (SatelliteObservations observed : epoch.satellites()) {
                 SatelliteProducts products = lookup.of(observed.satellite(), epoch.time());
                 if (products != null) {
@@ -154,7 +156,23 @@ final class SignalChoice {
                         constellation.system().label() + " " + time);
             }
             plans.put(constellation, BandPlan.of(constellation, codes, phases));
+            if (wanted.isEmpty()) {
+                reportUnused(counts, codes, phases);
+            }
         }
+    }
+
+    private void reportUnused(Map<Signal, Count> counts, List<Signal> codes, List<Signal> phases) {
+        counts.keySet().stream()
+                .filter(signal -> !codes.contains(signal)
+                        && !phases.contains(signal)
+                        && tracked(counts, signal, false) + tracked(counts, signal, true) > 0)
+                .map(Signal::toString)
+                .sorted()
+                .forEach(name -> warnings.add(
+                        "signals-unused",
+                        "signals left out, because another serves their band or they add no independent one",
+                        name));
     }
 
     private static int tracked(Map<Signal, Count> counts, Signal signal, boolean phase) {

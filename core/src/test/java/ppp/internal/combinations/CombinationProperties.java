@@ -80,7 +80,7 @@ class CombinationProperties {
                 all,
                 true,
                 true);
-        List<ModelRow> rows = new ModelMatrix(model, variant, true)
+        List<ModelRow> rows = new ModelMatrix(model, variant, true, true)
                 .rows(calibration, new Available(codes & all, tracked, lanes), Noise.uniform(plan.size(), 0.3, 0.003));
         for (ModelRow row : rows) {
             for (int slot = 0; slot < plan.size(); slot++) {

@@ -16,7 +16,6 @@ import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
-import ppp.internal.combinations.Variant;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
@@ -56,8 +55,7 @@ class PivotProperties {
     }
 
     private static Vec3 solve(Model model, FloatFilter.Motion motion, ToDoubleFunction<ReducedSatellite> preference) {
-        FloatFilter filter =
-                new FloatFilter(new ModelMatrix(model, Variant.OPTIMAL, true), motion, new Warnings(), preference);
+        FloatFilter filter = new FloatFilter(ModelMatrix.of(model), motion, new Warnings(), preference);
         FloatEpoch last = null;
         for (ReducedEpoch epoch : block.epochs()) {
             last = filter.process(epoch, block.codeNoise(), 30, satellite -> new double[0]);
