@@ -14,7 +14,6 @@
     <dependency>
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
-      <version>13.1.8</version>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -1,5 +1,5 @@
 # Starts the JVM; the last step of both launchers. They set $install, $jar, $launcher and $archives.
-# shellcheck shell=sh disable=SC2086,SC2154
+# shellcheck shell=sh disable=SC2012,SC2086,SC2154
 
 if [ -n "${JAVA_HOME:-}" ]; then
   java=$JAVA_HOME/bin/java

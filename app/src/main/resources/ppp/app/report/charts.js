@@ -23,15 +23,23 @@ function key(parent, entries) {
 
 // A labelled drop-down list that calls show with the chosen index, at once and on each change.
 function choice(parent, label, options, show) {
-  const select = add(add(add(parent, "p", "note"), "label", "", label + " "), "select");
-  options.forEach(option => add(select, "option", "", option));
+  const select = add(add(add(parent, "p", "note"), "label", "", `${label} `), "select");
+  options.forEach((option) => add(select, "option", "", option));
   select.onchange = () => show(select.selectedIndex);
   show(0);
 }
 
 function axis(label, more) {
-  return { label, labelFont: "12px system-ui, sans-serif", labelSize: 18, stroke: "#5b6875", grid: GRID, ticks: GRID,
-    values: (plot, ticks) => ticks.map(tick => tick == null ? "" : String(+tick.toPrecision(8))), ...more };
+  return {
+    label,
+    labelFont: "12px system-ui, sans-serif",
+    labelSize: 18,
+    stroke: "#5b6875",
+    grid: GRID,
+    ticks: GRID,
+    values: (plot, ticks) => ticks.map((tick) => (tick == null ? "" : String(+tick.toPrecision(8)))),
+    ...more,
+  };
 }
 
 // A uPlot chart that follows the width of the page.
@@ -44,7 +52,7 @@ function chart(parent, options, series) {
 }
 
 function percentile(values, share) {
-  const sorted = Float64Array.from(values.filter(value => value != null)).sort();
+  const sorted = Float64Array.from(values.filter((value) => value != null)).sort();
   const rank = share * (sorted.length - 1);
   const below = Math.floor(rank);
   return sorted.length ? sorted[below] + (rank - below) * (sorted[Math.ceil(rank)] - sorted[below]) : null;
@@ -53,5 +61,5 @@ function percentile(values, share) {
 // The first of 1, 2, 5, 10, 20 and so on, in any decade, that is not below the value.
 function roundUp(value) {
   const decade = 10 ** Math.floor(Math.log10(value));
-  return [1, 2, 5, 10].find(step => step * decade >= value) * decade;
+  return [1, 2, 5, 10].find((step) => step * decade >= value) * decade;
 }

@@ -1,33 +1,50 @@
 // The charts of one run. Times are seconds since data.origin, lengths metres.
-const STATUS = [["float", "#e69f00"], ["wide-lane", "#56b4e9"], ["fixed", "#009e73"]];
+const STATUS = [
+  ["float", "#e69f00"],
+  ["wide-lane", "#56b4e9"],
+  ["fixed", "#009e73"],
+];
 const SYSTEMS = data.systems.map((name, index) => [name, PALETTE[index]]);
 const epochs = data.epochs;
-const section = id => document.getElementById(id);
-const stamp = seconds => new Date(1000 * Math.round(data.origin + seconds)).toISOString().slice(0, 19).replace("T", " ");
+const section = (id) => document.getElementById(id);
+const stamp = (seconds) =>
+  new Date(1000 * Math.round(data.origin + seconds)).toISOString().slice(0, 19).replace("T", " ");
 
 // Drawn as if it were UTC, so that the labels show GPS time in every time zone.
 function timeChart(parent, label, series, columns, more) {
   // An empty point between sessions breaks the lines.
-  const gapped = (column, gap) => column.flatMap((value, i) => epochs.restart[i] && i ? [gap(i), value] : [value]);
-  const times = gapped(epochs.time, i => (epochs.time[i - 1] + epochs.time[i]) / 2).map(time => data.origin + time);
+  const gapped = (column, gap) => column.flatMap((value, i) => (epochs.restart[i] && i ? [gap(i), value] : [value]));
+  const times = gapped(epochs.time, (i) => (epochs.time[i - 1] + epochs.time[i]) / 2).map((time) => data.origin + time);
   const date = "\n{YYYY}-{MM}-{DD}";
-  const formats = [[86400, "{YYYY}-{MM}-{DD}"], [60, "{HH}:{mm}", date, null, date, null, null, null, 1],
-    [0.001, "{HH}:{mm}:{ss}", date, null, date, null, null, null, 1]];
-  return chart(parent, {
-    height: 210,
-    tzDate: seconds => uPlot.tzDate(new Date(1000 * seconds), "Etc/UTC"),
-    cursor: { sync: { key: "time" }, y: false },
-    axes: [axis(undefined, { values: formats, space: 80, size: 42 }), axis(label, { size: 62 })],
-    series: [{ label: "GPS time", value: (plot, time) => time == null ? "" : stamp(time - data.origin) },
-      ...series.map(line => ({ points: { show: times.length < 40 },
-        value: (plot, value) => value == null ? "" : value.toFixed(line.decimals ?? 4), ...line }))],
-    ...more,
-  }, [times, ...columns.map(column => gapped(column, () => null))]);
+  const formats = [
+    [86400, "{YYYY}-{MM}-{DD}"],
+    [60, "{HH}:{mm}", date, null, date, null, null, null, 1],
+    [0.001, "{HH}:{mm}:{ss}", date, null, date, null, null, null, 1],
+  ];
+  return chart(
+    parent,
+    {
+      height: 210,
+      tzDate: (seconds) => uPlot.tzDate(new Date(1000 * seconds), "Etc/UTC"),
+      cursor: { sync: { key: "time" }, y: false },
+      axes: [axis(undefined, { values: formats, space: 80, size: 42 }), axis(label, { size: 62 })],
+      series: [
+        { label: "GPS time", value: (plot, time) => (time == null ? "" : stamp(time - data.origin)) },
+        ...series.map((line) => ({
+          points: { show: times.length < 40 },
+          value: (plot, value) => (value == null ? "" : value.toFixed(line.decimals ?? 4)),
+          ...line,
+        })),
+      ],
+      ...more,
+    },
+    [times, ...columns.map((column) => gapped(column, () => null))],
+  );
 }
 
 function drawStatusAndConvergence(plot) {
   const { ctx, bbox } = plot;
-  const x = time => plot.valToPos(data.origin + time, "x", true);
+  const x = (time) => plot.valToPos(data.origin + time, "x", true);
   const strip = 6 * devicePixelRatio;
   ctx.save();
   ctx.beginPath();
@@ -39,7 +56,7 @@ function drawStatusAndConvergence(plot) {
     ctx.fillRect(Math.floor(x(time)), bbox.top + bbox.height - strip, Math.ceil(x(next) - x(time)) + 1, strip);
   });
   ctx.fillStyle = "#1c2733";
-  for (const time of data.converged.filter(time => time != null)) {
+  for (const time of data.converged.filter((time) => time != null)) {
     ctx.fill(new Path2D(`M${x(time)} ${bbox.top + 1.5 * strip}l${-0.8 * strip} ${-1.5 * strip}h${1.6 * strip}z`));
   }
   ctx.restore();
@@ -47,80 +64,138 @@ function drawStatusAndConvergence(plot) {
 
 function errorCharts(parent) {
   const components = ["east", "north", "up"];
-  const sizes = components.flatMap(name => epochs[name].map(Math.abs));
+  const sizes = components.flatMap((name) => epochs[name].map(Math.abs));
   const settled = roundUp(Math.max(0.02, 1.5 * percentile(sizes, 0.9)));
   const limits = [...new Set([settled, 0.05, 0.2, 1, roundUp(Math.max(0.02, percentile(sizes, 1)))])];
   let limit = settled;
   const plots = [];
-  choice(parent, "Scale", limits.map(metres => `± ${+metres.toPrecision(3)} m`), index => {
-    limit = limits[index];
-    plots.forEach(plot => plot.setScale("y", { min: -limit, max: limit }));
-  });
+  choice(
+    parent,
+    "Scale",
+    limits.map((metres) => `± ${+metres.toPrecision(3)} m`),
+    (index) => {
+      limit = limits[index];
+      plots.forEach((plot) => plot.setScale("y", { min: -limit, max: limit }));
+    },
+  );
   key(parent, [...STATUS, ["± 3 sigma", "#dfe7ef"]]);
   for (const name of components) {
-    const band = epochs["sigma_" + name].map(sigma => sigma == null ? null : 3 * sigma);
+    const band = epochs[`sigma_${name}`].map((sigma) => (sigma == null ? null : 3 * sigma));
     const edge = { width: 0, stroke: "#dfe7ef", fill: "#dfe7ef", points: { show: false } };
-    plots.push(timeChart(parent, name + " (m)",
-      [{ ...edge, label: "3 sigma" }, { ...edge, class: "unlisted" }, { label: name, stroke: PALETTE[0], width: 1.5 }],
-      [band, band.map(value => value == null ? null : -value), epochs[name]],
-      { scales: { y: { range: () => [-limit, limit] } }, hooks: { draw: [drawStatusAndConvergence] } }));
+    plots.push(
+      timeChart(
+        parent,
+        `${name} (m)`,
+        [
+          { ...edge, label: "3 sigma" },
+          { ...edge, class: "unlisted" },
+          { label: name, stroke: PALETTE[0], width: 1.5 },
+        ],
+        [band, band.map((value) => (value == null ? null : -value)), epochs[name]],
+        { scales: { y: { range: () => [-limit, limit] } }, hooks: { draw: [drawStatusAndConvergence] } },
+      ),
+    );
   }
 }
 
 function overlayCharts(parent) {
-  const minutes = data.overlay.horizontal[0].map((_, i) => i * data.overlay.step / 60);
-  key(parent, [["one session", "#a9c7de"], ["median", PALETTE[0]], ["68th percentile", PALETTE[1]]]);
+  const minutes = data.overlay.horizontal[0].map((_, i) => (i * data.overlay.step) / 60);
+  key(parent, [
+    ["one session", "#a9c7de"],
+    ["median", PALETTE[0]],
+    ["68th percentile", PALETTE[1]],
+  ]);
   const grid = add(parent, "div", "grid");
   for (const name of ["horizontal", "vertical"]) {
     const curves = data.overlay[name];
-    const summary = share => minutes.map((_, i) => percentile(curves.map(curve => curve[i]), share));
+    const summary = (share) =>
+      minutes.map((_, i) =>
+        percentile(
+          curves.map((curve) => curve[i]),
+          share,
+        ),
+      );
     const top = roundUp(Math.max(0.2, 3 * percentile(summary(0.68), 0.75)));
     const line = (stroke, width) => ({ stroke, width, points: { show: minutes.length < 2 } });
-    chart(grid, {
-      height: 280, legend: { show: false }, cursor: { points: { show: false } },
-      scales: { x: { time: false }, y: { range: [0, top] } },
-      axes: [axis("minutes since the restart", { size: 32 }), axis(name + " error (m)")],
-      series: [{}, ...curves.map(() => line("#a9c7de", 1)), line(PALETTE[0], 2.5), line(PALETTE[1], 2.5)],
-    }, [minutes, ...curves, summary(0.5), summary(0.68)]);
+    chart(
+      grid,
+      {
+        height: 280,
+        legend: { show: false },
+        cursor: { points: { show: false } },
+        scales: { x: { time: false }, y: { range: [0, top] } },
+        axes: [axis("minutes since the restart", { size: 32 }), axis(`${name} error (m)`)],
+        series: [{}, ...curves.map(() => line("#a9c7de", 1)), line(PALETTE[0], 2.5), line(PALETTE[1], 2.5)],
+      },
+      [minutes, ...curves, summary(0.5), summary(0.68)],
+    );
   }
 }
 
 // Points [x, y, group], coloured by group.
 function scatterChart(parent, points, groups, labels, ranges) {
   points.sort((a, b) => a[0] - b[0]);
-  return chart(parent, {
-    height: 280, legend: { show: false }, cursor: { points: { show: false } },
-    scales: { x: { time: false, range: ranges[0] }, y: { range: ranges[1] } },
-    axes: [axis(labels[0], { size: 32 }), axis(labels[1], { size: 62 })],
-    series: [{}, ...groups.map(([, colour]) =>
-      ({ paths: () => null, points: { show: true, size: points.length < 1000 ? 4 : 2.5, width: 0, fill: colour + "b0" } }))],
-  }, [points.map(point => point[0]),
-    ...groups.map((_, group) => points.map(point => point[2] === group ? point[1] : null))]);
+  return chart(
+    parent,
+    {
+      height: 280,
+      legend: { show: false },
+      cursor: { points: { show: false } },
+      scales: { x: { time: false, range: ranges[0] }, y: { range: ranges[1] } },
+      axes: [axis(labels[0], { size: 32 }), axis(labels[1], { size: 62 })],
+      series: [
+        {},
+        ...groups.map(([, colour]) => ({
+          paths: () => null,
+          points: { show: true, size: points.length < 1000 ? 4 : 2.5, width: 0, fill: `${colour}b0` },
+        })),
+      ],
+    },
+    [
+      points.map((point) => point[0]),
+      ...groups.map((_, group) => points.map((point) => (point[2] === group ? point[1] : null))),
+    ],
+  );
 }
 
 function trackChart(parent) {
-  const extent = name => [percentile(epochs[name], 0.01), percentile(epochs[name], 0.99)];
+  const extent = (name) => [percentile(epochs[name], 0.01), percentile(epochs[name], 0.99)];
   // Both axes share one scale, whatever the shape of the chart.
-  const range = name => plot => {
+  const range = (name) => (plot) => {
     const pixels = { east: plot.width - 100, north: plot.height - 67 };
-    const metresPerPixel = Math.max(...["east", "north"].map(
-      other => 1.3 * Math.max(0.01, extent(other)[1] - extent(other)[0]) / pixels[other]));
+    const metresPerPixel = Math.max(
+      ...["east", "north"].map((other) => (1.3 * Math.max(0.01, extent(other)[1] - extent(other)[0])) / pixels[other]),
+    );
     const middle = (extent(name)[0] + extent(name)[1]) / 2;
-    return [middle - metresPerPixel * pixels[name] / 2, middle + metresPerPixel * pixels[name] / 2];
+    return [middle - (metresPerPixel * pixels[name]) / 2, middle + (metresPerPixel * pixels[name]) / 2];
   };
   key(parent, STATUS);
-  scatterChart(parent, epochs.east.map((east, i) => [east, epochs.north[i], epochs.status[i]]), STATUS,
-    ["east (m)", "north (m)"], [range("east"), range("north")]);
+  scatterChart(
+    parent,
+    epochs.east.map((east, i) => [east, epochs.north[i], epochs.status[i]]),
+    STATUS,
+    ["east (m)", "north (m)"],
+    [range("east"), range("north")],
+  );
 }
 
 function troposphereCharts(parent) {
   const low = percentile(epochs.ztd, 0.02) - 0.02;
   const high = percentile(epochs.ztd, 0.98) + 0.02;
-  timeChart(parent, "zenith delay (m)", [{ label: "total zenith delay", stroke: PALETTE[0], width: 1.5 }],
-    [epochs.ztd], { scales: { y: { range: [low, high] } } });
+  timeChart(
+    parent,
+    "zenith delay (m)",
+    [{ label: "total zenith delay", stroke: PALETTE[0], width: 1.5 }],
+    [epochs.ztd],
+    { scales: { y: { range: [low, high] } } },
+  );
   if (epochs.gradient_north.some(Boolean) || epochs.gradient_east.some(Boolean)) {
-    timeChart(parent, "gradient (mm)", ["north", "east"].map((label, i) => ({ label, stroke: PALETTE[i], decimals: 2 })),
-      [epochs.gradient_north, epochs.gradient_east].map(column => column.map(metres => 1000 * metres)));
+    timeChart(
+      parent,
+      "gradient (mm)",
+      ["north", "east"].map((label, i) => ({ label, stroke: PALETTE[i], decimals: 2 })),
+      [epochs.gradient_north, epochs.gradient_east].map((column) => column.map((metres) => 1000 * metres)),
+    );
   }
 }
 
@@ -132,14 +207,22 @@ function shape(parent, tag, attributes, text) {
 }
 
 function skyPlot(parent) {
-  const place = (elevation, azimuth) => [Math.sin, angle => -Math.cos(angle)].map(
-    along => (2.4 * (90 - elevation) * along(azimuth * Math.PI / 180)).toFixed(1));
+  const place = (elevation, azimuth) =>
+    [Math.sin, (angle) => -Math.cos(angle)].map((along) =>
+      (2.4 * (90 - elevation) * along((azimuth * Math.PI) / 180)).toFixed(1),
+    );
   key(parent, SYSTEMS);
-  const svg = shape(parent, "svg", { viewBox: "-245 -245 490 490", style: "max-width:520px", role: "img",
-    "aria-label": "Sky plot", "text-anchor": "middle", "dominant-baseline": "middle" });
+  const svg = shape(parent, "svg", {
+    viewBox: "-245 -245 490 490",
+    style: "max-width:520px",
+    role: "img",
+    "aria-label": "Sky plot",
+    "text-anchor": "middle",
+    "dominant-baseline": "middle",
+  });
   for (const elevation of [0, 30, 60]) {
     shape(svg, "circle", { r: 2.4 * (90 - elevation), fill: "none", stroke: "#cfd6dd" });
-    shape(svg, "text", { x: 14, y: 9 - 2.4 * (90 - elevation) }, elevation + "°");
+    shape(svg, "text", { x: 14, y: 9 - 2.4 * (90 - elevation) }, `${elevation}°`);
   }
   shape(svg, "path", { d: "M-216 0H216M0 -216V216", stroke: "#cfd6dd" });
   [..."NESW"].forEach((name, i) => shape(svg, "text", { transform: `translate(${place(-7, 90 * i)})` }, name));
@@ -150,8 +233,16 @@ function skyPlot(parent) {
   }
   // A whole day's labels would hide the tracks.
   for (const track of data.sky.length <= 36 ? data.sky : []) {
-    shape(svg, "text", { transform: `translate(${place(track.elevation.at(-1), track.azimuth.at(-1))})`, y: -9,
-      style: "fill:#1c2733;paint-order:stroke;stroke:#fff;stroke-width:3" }, track.satellite);
+    shape(
+      svg,
+      "text",
+      {
+        transform: `translate(${place(track.elevation.at(-1), track.azimuth.at(-1))})`,
+        y: -9,
+        style: "fill:#1c2733;paint-order:stroke;stroke:#fff;stroke-width:3",
+      },
+      track.satellite,
+    );
   }
 }
 
@@ -160,34 +251,61 @@ function residualCharts(parent) {
   const grid = add(parent, "div", "grid");
   for (const [name, residuals] of Object.entries(data.residuals).filter(([, kind]) => kind.metres.length)) {
     const limit = Math.max(0.001, 1.2 * percentile(residuals.metres.map(Math.abs), 0.998));
-    scatterChart(grid, residuals.metres.map((metres, i) => [residuals.elevation[i], metres, residuals.system[i]]),
-      SYSTEMS, ["elevation (degrees)", name + " residual (m)"], [[0, 90], [-limit, limit]]);
+    scatterChart(
+      grid,
+      residuals.metres.map((metres, i) => [residuals.elevation[i], metres, residuals.system[i]]),
+      SYSTEMS,
+      ["elevation (degrees)", `${name} residual (m)`],
+      [
+        [0, 90],
+        [-limit, limit],
+      ],
+    );
   }
 }
 
 function arcTimeline(parent) {
-  const lanes = [["EWL fixed", "#cc79a7"], ["WL fixed", "#56b4e9"], ["NL fixed", "#009e73"]];
-  const [float, unfixable] = [["float", "#e69f00"], ["no biases", "#c9cfd6"]];
-  const kinds = [...new Set(data.arcs.flatMap(arcs => arcs.kind))].sort();
-  key(parent, [...kinds.map(kind => lanes[kind]), float, unfixable]);
+  const lanes = [
+    ["EWL fixed", "#cc79a7"],
+    ["WL fixed", "#56b4e9"],
+    ["NL fixed", "#009e73"],
+  ];
+  const [float, unfixable] = [
+    ["float", "#e69f00"],
+    ["no biases", "#c9cfd6"],
+  ];
+  const kinds = [...new Set(data.arcs.flatMap((arcs) => arcs.kind))].sort();
+  key(parent, [...kinds.map((kind) => lanes[kind]), float, unfixable]);
   const pitch = Math.max(13, 4 * kinds.length + 4);
   const height = pitch * data.arcs.length + 24;
-  const svg = shape(add(parent, "div", "scroll"), "svg",
-    { viewBox: `0 0 1050 ${height}`, style: "min-width:700px", role: "img", "aria-label": "Fixing timeline" });
+  const svg = shape(add(parent, "div", "scroll"), "svg", {
+    viewBox: `0 0 1050 ${height}`,
+    style: "min-width:700px",
+    role: "img",
+    "aria-label": "Fixing timeline",
+  });
   const span = Math.max(1, epochs.time.at(-1));
-  const x = time => 36 + 990 * time / span;
-  const step = [60, 300, 600, 1800, 3600, 7200, 21600].find(seconds => span / seconds <= 13)
-    ?? 86400 * Math.ceil(span / 86400 / 13);
+  const x = (time) => 36 + (990 * time) / span;
+  const step =
+    [60, 300, 600, 1800, 3600, 7200, 21600].find((seconds) => span / seconds <= 13) ??
+    86400 * Math.ceil(span / 86400 / 13);
   for (let time = Math.ceil(data.origin / step) * step - data.origin; time <= span; time += step) {
     shape(svg, "path", { d: `M${x(time)} 16V${height}`, stroke: "#e8ecf0" });
-    shape(svg, "text", { x: x(time), y: 11, "text-anchor": "middle" },
-      step < 86400 ? stamp(time).slice(11, 16) : stamp(time).slice(5, 10));
+    shape(
+      svg,
+      "text",
+      { x: x(time), y: 11, "text-anchor": "middle" },
+      step < 86400 ? stamp(time).slice(11, 16) : stamp(time).slice(5, 10),
+    );
   }
   data.arcs.forEach((arcs, row) => {
     const top = 22 + pitch * row;
-    const paths = new Map([unfixable, float, ...lanes].map(style => [style, ""]));
-    const bar = (style, i, from) => paths.set(style, paths.get(style)
-      + `M${x(from).toFixed(1)} ${top + 2 + 4 * kinds.indexOf(arcs.kind[i])}h${Math.max(1, x(arcs.end[i]) - x(from)).toFixed(1)}`);
+    const paths = new Map([unfixable, float, ...lanes].map((style) => [style, ""]));
+    const bar = (style, i, from) =>
+      paths.set(
+        style,
+        `${paths.get(style)}M${x(from).toFixed(1)} ${top + 2 + 4 * kinds.indexOf(arcs.kind[i])}h${Math.max(1, x(arcs.end[i]) - x(from)).toFixed(1)}`,
+      );
     arcs.start.forEach((start, i) => {
       bar(arcs.fixable[i] ? float : unfixable, i, start);
       if (arcs.fixed[i] != null) {
@@ -203,13 +321,29 @@ function arcTimeline(parent) {
 
 function satelliteChart(parent) {
   const steps = { paths: uPlot.paths.stepped({ align: 1 }), decimals: 0 };
-  const lines = [["satellites", "#1c2733", epochs.satellites], ["EWL fixed", "#cc79a7", epochs.fixed_ewl],
-    ["WL fixed", "#56b4e9", epochs.fixed_wl], ["NL fixed", "#009e73", epochs.fixed_nl]]
-    .filter(([, , counts]) => counts.some(Boolean));
-  timeChart(parent, "count", lines.map(([label, stroke]) => ({ ...steps, label, stroke })), lines.map(line => line[2]),
-    { scales: { y: { range: (plot, low, high) => [0, high + 1] } } });
+  const lines = [
+    ["satellites", "#1c2733", epochs.satellites],
+    ["EWL fixed", "#cc79a7", epochs.fixed_ewl],
+    ["WL fixed", "#56b4e9", epochs.fixed_wl],
+    ["NL fixed", "#009e73", epochs.fixed_nl],
+  ].filter(([, , counts]) => counts.some(Boolean));
+  timeChart(
+    parent,
+    "count",
+    lines.map(([label, stroke]) => ({ ...steps, label, stroke })),
+    lines.map((line) => line[2]),
+    { scales: { y: { range: (plot, low, high) => [0, high + 1] } } },
+  );
 }
 
-const CHARTS = { errors: errorCharts, track: trackChart, overlay: overlayCharts, troposphere: troposphereCharts,
-  satellites: satelliteChart, sky: skyPlot, residuals: residualCharts, arcs: arcTimeline };
+const CHARTS = {
+  errors: errorCharts,
+  track: trackChart,
+  overlay: overlayCharts,
+  troposphere: troposphereCharts,
+  satellites: satelliteChart,
+  sky: skyPlot,
+  residuals: residualCharts,
+  arcs: arcTimeline,
+};
 Object.entries(CHARTS).forEach(([id, draw]) => section(id) && draw(section(id)));

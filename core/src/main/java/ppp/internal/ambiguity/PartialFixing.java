@@ -13,6 +13,8 @@ final class PartialFixing {
     private static final double LEAST_ROUNDING_SUCCESS_RATE = 0.999;
 
     private static final double LEAST_RATIO = 2;
+    /** Over the root of the size: with few lanes beyond the unknowns, a wrong vector fits well by chance more often. */
+    private static final double SMALL_SET_RATIO = 7;
     /** The variances may be this much too small before a distance counts against a fix. */
     private static final double VARIANCE_ALLOWANCE = 1.5;
 
@@ -80,7 +82,9 @@ final class PartialFixing {
     private static boolean passes(List<IntegerSearch.Candidate> best, int size) {
         double distance = best.get(0).distance();
         return agreesWithFloat(distance, size)
-                && (best.size() < 2 || best.get(1).distance() >= LEAST_RATIO * distance);
+                && (best.size() < 2
+                        || best.get(1).distance()
+                                >= Math.max(LEAST_RATIO, SMALL_SET_RATIO / Math.sqrt(size)) * distance);
     }
 
     /** A chi-square test at about 0.1 %. */

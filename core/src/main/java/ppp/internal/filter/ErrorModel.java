@@ -34,6 +34,9 @@ public final class ErrorModel {
 
     private static final double ORBIT_ERROR_METRES = 0.003;
     private static final double PATH_ERROR_AT_ZENITH_METRES = 0.0018;
+    /** Over the cube of the sine of the elevation: 1 cm at 7 degrees, 13 cm at 3. */
+    private static final double MAPPING_ERROR_METRES = 2e-5;
+
     private static final double QUIET_IONOSPHERE_M2_PER_SECOND = 4e-6;
     private static final double UNKNOWN_IONOSPHERE_METRES_PER_SECOND = 0.01;
 
@@ -50,7 +53,9 @@ public final class ErrorModel {
         GnssSystem system = satellite.satellite().system();
         double orbit = ORBIT_ERROR_METRES * (system == GnssSystem.GPS || system == GnssSystem.GALILEO ? 1 : 2);
         double path = PATH_ERROR_AT_ZENITH_METRES * satellite.geometry().noiseFactor();
-        return orbit * orbit + path * path;
+        double sin = Math.sin(satellite.geometry().elevationRadians());
+        double mapping = MAPPING_ERROR_METRES / (sin * sin * sin + 1e-5);
+        return orbit * orbit + path * path + mapping * mapping;
     }
 
     /** Lets the slant delay move as far as the phases show that it does. */

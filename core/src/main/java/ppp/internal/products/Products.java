@@ -150,7 +150,11 @@ public final class Products {
         return orbits.stream().anyMatch(this::coversDay);
     }
 
-    public boolean hasClockFile() {
+    public boolean hasAttitudeFile() {
+        return !attitudes.isEmpty();
+    }
+
+    private boolean hasClockFile() {
         return !clocks.isEmpty();
     }
 

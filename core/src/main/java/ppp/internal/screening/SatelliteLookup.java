@@ -9,6 +9,7 @@ import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.AntennaFile;
 import ppp.internal.products.Antenna;
+import ppp.internal.products.Attitude;
 import ppp.internal.products.Block;
 import ppp.internal.products.Clock;
 import ppp.internal.products.Orbit;
@@ -82,7 +83,7 @@ final class SatelliteLookup {
             warnings.add(
                     "antenna-frame",
                     "the clocks were made with " + wanted + " antennas, but these calibrations are " + given
-                            + ", which can move heights by a centimetre",
+                            + ", which can move heights by a centimetre and mislead narrow-lane fixes",
                     satellite.system().label());
         }
         if (clock.stepSeconds() > DENSE_CLOCK_SECONDS && clock.stepSeconds() < 86_400) {
@@ -91,6 +92,13 @@ final class SatelliteLookup {
                     "the clocks are " + Math.round(clock.stepSeconds())
                             + " s apart, so they are interpolated and weighted down; 30 s clocks converge sooner");
         }
+        Attitude attitude = products.attitude(satellite);
+        if (attitude == null && products.hasAttitudeFile()) {
+            warnings.add(
+                    "attitude-modelled",
+                    "the attitude file does not have them, so their block's yaw law stands in",
+                    satellite);
+        }
         return new SatelliteProducts(
                 satellite,
                 block,
@@ -98,7 +106,7 @@ final class SatelliteLookup {
                 orbit,
                 clock,
                 new Antenna(entry.patterns()),
-                products.attitude(satellite),
+                attitude,
                 products.biases(satellite.system()));
     }
 }
