@@ -91,7 +91,7 @@ public final class RunReport {
                 .row("Z", metres(position.z()) + " m", metres(Math.sqrt(covariance.zz()))));
         page.endRow();
         page.note(
-                "Sigmas are the filter's own, at 68 %. They leave out errors of the products and the antenna's calibration.");
+                "Sigmas are at 68 %. They allow a few millimetres for the frame and the antenna, but not for a missing calibration.");
     }
 
     private void warnings() throws IOException {

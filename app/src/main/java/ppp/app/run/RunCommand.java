@@ -97,7 +97,7 @@ public final class RunCommand implements Callable<Integer> {
             throw new CommandFailure(ExitStatus.UNUSABLE_INPUT, e.getMessage() + products.fetchAdvice(station), e);
         }
         if (outcome instanceof StationJob.Outcome.Solved solved) {
-            return show(solved, dataSettings);
+            return show(solved);
         }
         WarningPrinter.print(((StationJob.Outcome.Unsolved) outcome).reasons(), err);
         throw new CommandFailure(ExitStatus.FAILED, station.leadingFile() + ": no epoch could be solved");
@@ -111,17 +111,14 @@ public final class RunCommand implements Callable<Integer> {
         return references.find(station).orElseThrow(() -> references.absence(station));
     }
 
-    private int show(StationJob.Outcome.Solved solved, DataSettings dataSettings) {
+    private int show(StationJob.Outcome.Solved solved) {
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         new ResultPrinter(solved.result(), results).print(solved.name());
         results.println();
         results.println("Written to " + out + ": " + String.join(", ", solved.files()));
         results.flush();
-        DataSettings.Explain wanted = dataSettings.explain();
-        if (wanted != null && solved.result().solution().explanation() == null) {
-            err.println("warning: nothing to explain, as " + wanted.satellite() + " was not used at " + wanted.time());
-        }
+
         WarningPrinter.print(solved.result().solution().warnings(), err);
         return ExitStatus.SOLVED;
     }

@@ -65,9 +65,13 @@ public final class YawLaw {
     }
 
     private static double yaw(Block block, Turn turn) {
+        // With the Sun all but in the orbit plane, analysis centres disagree on which way a satellite turns.
+        if (turn.within(0.5, 14)) {
+            return Double.NaN;
+        }
         double nominal = turn.nominal(turn.angle());
         return switch (block) {
-            case GPS_IIR -> turn.within(0.07, 8) ? Double.NaN : rateLimited(turn, 0.2 * DEGREE);
+            case GPS_IIR -> rateLimited(turn, 0.2 * DEGREE);
             case GPS_IIF -> blockIif(turn);
             // It spins in the shadow and takes up to half an hour to recover.
             case GPS_IIA ->
@@ -96,7 +100,7 @@ public final class YawLaw {
     private static double blockIif(Turn turn) {
         if (turn.noon()) {
             // Its yaw bias may send it round either way here.
-            boolean undecided = turn.beta() > -0.9 * DEGREE && turn.within(0.9, 15) && turn.beta() < 0.07 * DEGREE;
+            boolean undecided = turn.beta() < 0 && turn.within(0.9, 15);
             return undecided ? Double.NaN : rateLimited(turn, 0.11 * DEGREE);
         }
         double edge = Math.sqrt(Math.max(0, SHADOW_RADIANS * SHADOW_RADIANS - turn.beta() * turn.beta()));
@@ -104,9 +108,7 @@ public final class YawLaw {
             return turn.nominal(turn.angle());
         }
         double entry = turn.nominal(-edge);
-        return turn.within(0.07, 90)
-                ? Double.NaN
-                : entry + (turn.nominal(edge) - entry) * (turn.angle() + edge) / (2 * edge);
+        return entry + (turn.nominal(edge) - entry) * (turn.angle() + edge) / (2 * edge);
     }
 
     /** Turns at the highest rate from where nominal steering exceeds it, until it has caught up. */

@@ -77,7 +77,7 @@ public final class ErrorModel {
 
     /**
      * The part of a phase's error that lasts along the arc, and so cannot be told from its ambiguity. It is larger for
-     * each thing that the band borrows from another: an antenna pattern, or its bias.
+     * each thing that the band only has roughly: an antenna pattern, its bias, or its drift.
      */
     public static double lastingPhaseVariance(ReducedSatellite satellite, int slot) {
         return lastingPhaseVariance(
@@ -85,7 +85,9 @@ public final class ErrorModel {
     }
 
     static double lastingPhaseVariance(Calibration calibration, int slot, double noiseFactor) {
-        int borrowed = (calibration.uncalibratedPhases() >> slot & 1) + (calibration.derivedPhases() >> slot & 1);
+        int borrowed = (calibration.uncalibratedPhases() >> slot & 1)
+                + (calibration.derivedPhases() >> slot & 1)
+                + (mayDrift(calibration, slot) ? 1 : 0);
         double own = slot < 2 ? MAIN_PHASE_ERROR_METRES : FURTHER_PHASE_ERROR_METRES;
         double perLoan = slot < 2 ? MAIN_BORROWED_ERROR_METRES : FURTHER_BORROWED_ERROR_METRES;
         return own * own * noiseFactor + borrowed * perLoan * perLoan;
@@ -97,7 +99,14 @@ public final class ErrorModel {
             // 4 cm in an hour on Block IIF, 1 cm on BeiDou-2.
             return calibration.block() == Block.GPS_IIF ? 4e-7 : 3e-8;
         }
-        // Antenna errors differ between bands and change with the direction: 2 mm in an hour, 6 without a pattern.
-        return slot < 2 ? 0 : (calibration.uncalibratedPhases() >> slot & 1) != 0 ? 1e-8 : 1e-9;
+        // Antenna errors differ between bands and change with the direction: 2 mm in an hour, 6 without a pattern
+        // or where biases follow a drift in steps.
+        return slot < 2
+                ? 0
+                : (calibration.uncalibratedPhases() >> slot & 1) != 0 || mayDrift(calibration, slot) ? 1e-8 : 1e-9;
+    }
+
+    private static boolean mayDrift(Calibration calibration, int slot) {
+        return slot >= 2 && calibration.block().hasDriftingBand();
     }
 }

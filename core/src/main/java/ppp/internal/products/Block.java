@@ -54,6 +54,11 @@ public enum Block {
         };
     }
 
+    /** Whether its band beyond the clocks' two drifts against them. */
+    public boolean hasDriftingBand() {
+        return this == GPS_IIF || this == BEIDOU_2_IGSO || this == BEIDOU_2_MEO;
+    }
+
     public Constellation constellation(GnssSystem system) {
         return this == BEIDOU_2_IGSO || this == BEIDOU_2_MEO ? Constellation.BEIDOU_2 : Constellation.newestOf(system);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import ppp.internal.corrections.AntennaCorrection;
 import ppp.internal.gnss.Band;
-import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
@@ -65,8 +64,8 @@ public record Calibration(
                 biased |= Double.isNaN(e5aPhase) ? 0 : 1 << slot;
                 derived |= 1 << slot;
             }
-            boolean drifts = (products.block() == Block.GPS_IIF || products.constellation() == Constellation.BEIDOU_2)
-                    && !biases.clockBands().contains(band);
+            boolean drifts =
+                    products.block().hasDriftingBand() && !biases.clockBands().contains(band);
             drifting |= drifts && !biases.followsDrift(satellite, band) ? 1 << slot : 0;
         }
         int lanes = 0;

@@ -201,7 +201,9 @@ public final class Reducer {
                         "system-unused", "systems asked for that have no usable satellite", system.label()));
         DataSettings.Explain explain = settings.explain();
         if (explain != null && epochs.explanation() == null) {
-            warnings.add("nothing-to-explain", explain.satellite() + " is not in use at " + explain.time());
+            warnings.add(
+                    "nothing-to-explain",
+                    "nothing to explain, as " + explain.satellite() + " was not used at " + explain.time());
         }
         Map<GnssSystem, List<String>> names = new EnumMap<>(GnssSystem.class);
         usedSignals.forEach((system, set) -> names.put(system, List.copyOf(set)));

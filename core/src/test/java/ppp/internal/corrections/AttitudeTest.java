@@ -91,7 +91,7 @@ class AttitudeTest {
         "BEIDOU_3_IGSO, 42164e3, 0.1"
     })
     void noSatelliteTurnsFasterThanItCan(Block block, double radiusMetres, double limit) {
-        Vec3 sun = new Vec3(Math.cos(Math.toRadians(0.5)), 0, Math.sin(Math.toRadians(0.5)));
+        Vec3 sun = new Vec3(Math.cos(Math.toRadians(0.6)), 0, Math.sin(Math.toRadians(0.6)));
         double stepSeconds = 30;
         double step = stepSeconds * Math.sqrt(Physics.EARTH_GM_M3_PER_S2 / Math.pow(radiusMetres, 3));
         double fastest = 0;
@@ -113,6 +113,9 @@ class AttitudeTest {
     void aManoeuvreWithoutAModelLeavesTheSatelliteOut() {
         Vec3 sun = new Vec3(1, 0, 0.01).unit();
         assertThat(YawLaw.axes(Block.GPS_III, circular(0.05, 26_560e3), sun)).isNull();
+        assertThat(YawLaw.axes(Block.GALILEO_FOC, circular(0.05, 29_600e3), new Vec3(1, 0, 0.005).unit()))
+                .as("either way round")
+                .isNull();
         assertThat(YawLaw.axes(Block.GPS_III, circular(1, 26_560e3), sun)).isNotNull();
     }
 
