@@ -28,7 +28,7 @@ public final class Reducer {
     /** Times this close before a boundary count as at it. */
     public static final double TAG_TOLERANCE_SECONDS = EpochSelection.TAG_TOLERANCE_SECONDS;
 
-    /** Twice what is ever in view. With a dozen states each at most, this bounds the filter's time and memory. */
+    /** Twice what is ever in view. With 17 states each at most, this bounds the filter's time and memory. */
     private static final int MOST_SATELLITES = 100;
 
     private static final double DEFAULT_INTERVAL_SECONDS = 30;
