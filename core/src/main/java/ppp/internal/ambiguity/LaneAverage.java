@@ -61,7 +61,11 @@ public final class LaneAverage {
 
     /** Allows for correlated noise, for an arc that scatters more than assumed, and for what is left of the biases. */
     public double variance() {
-        return scatterFactor() / independentWeights + biasVariance;
+        return noiseVariance() + biasVariance;
+    }
+
+    double noiseVariance() {
+        return scatterFactor() / independentWeights;
     }
 
     /** The integer, up to a constant shared by the constellation; NaN while it is not fixed. */

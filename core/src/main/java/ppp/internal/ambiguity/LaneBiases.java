@@ -42,6 +42,7 @@ public final class LaneBiases {
     private final FractionNetwork wideLane;
     private final FractionNetwork narrowLane;
     private final Map<Band, FractionNetwork> extraWideLanes = new EnumMap<>(Band.class);
+    private final Map<Satellite, Double> driftingLanes = new HashMap<>();
     private final Map<Signal, FractionNetwork> codes = new HashMap<>();
     private final Map<Satellite, double[]> narrowByWindow = new HashMap<>();
 
@@ -50,7 +51,7 @@ public final class LaneBiases {
      *
      * @param keepsKnown whether phase biases that the products have are to stay as they are
      */
-    public LaneBiases(List<AmbiguityView> views, boolean keepsKnown) {
+    public LaneBiases(List<AmbiguityView> views, List<ArcMeans> stations, boolean keepsKnown) {
         this.views = views;
         this.keepsKnown = keepsKnown;
         wideLane = new FractionNetwork(views.stream().map(LaneBiases::wideLanes).toList(), held(plan -> 1));
@@ -76,6 +77,29 @@ public final class LaneBiases {
             }
         }
         followNarrowLanes(held(plan -> 0));
+        extraWideLanes.forEach((band, network) -> averageDrifts(band, network, stations));
+    }
+
+    /**
+     * Each view has a receiver's part of its own, which takes up the drift of the satellites in it and hands it on to the
+     * next. A drifting band is better served by whole arcs, with one receiver's part for the day.
+     */
+    private void averageDrifts(Band band, FractionNetwork network, List<ArcMeans> stations) {
+        Set<Satellite> drifting =
+                satellitesWhere((plan, calibration) -> plan.bands().contains(band)
+                        && (calibration.driftingPhases() >> plan.bands().indexOf(band) & 1) != 0);
+        Set<Satellite> steady =
+                satellitesWhere((plan, calibration) -> plan.bands().contains(band));
+        steady.removeIf(satellite -> drifting.contains(satellite) || Double.isNaN(network.satelliteCycles(satellite)));
+        FractionNetwork byArcs = new FractionNetwork(
+                stations.stream()
+                        .map(station -> station.samples(
+                                band,
+                                this::codeMetres,
+                                satellite -> steady.contains(satellite) ? network.satelliteCycles(satellite) : 0))
+                        .toList(),
+                steady);
+        drifting.forEach(satellite -> driftingLanes.put(satellite, byArcs.satelliteCycles(satellite)));
     }
 
     private Set<Satellite> held(ToIntFunction<BandPlan> slotOf) {
@@ -187,7 +211,9 @@ public final class LaneBiases {
         FractionNetwork further = extraWideLanes.get(band);
         return band == views.get(0).plan().bands().get(0)
                 ? first
-                : further == null ? second : second + further.satelliteCycles(satellite);
+                : further == null
+                        ? second
+                        : second + driftingLanes.getOrDefault(satellite, further.satelliteCycles(satellite));
     }
 
     /** What to add to a further band's applied code bias; NaN if the views did not determine it. */

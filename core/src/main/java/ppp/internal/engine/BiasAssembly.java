@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.AmbiguityView;
+import ppp.internal.ambiguity.ArcMeans;
 import ppp.internal.ambiguity.LaneBiases;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Constellation;
@@ -40,7 +41,7 @@ final class BiasAssembly {
         this.warnings = warnings;
     }
 
-    void add(Products products, List<AmbiguityView> dayViews) {
+    void add(Products products, List<AmbiguityView> dayViews, Map<Constellation, List<ArcMeans>> arcs) {
         for (GnssSystem system : GnssSystem.SOLVABLE) {
             SystemBiases known = products.biases(system);
             List<AmbiguityView> all = dayViews.stream()
@@ -66,16 +67,22 @@ final class BiasAssembly {
             } else if (!views.isEmpty()) {
                 antennaModel = model;
                 clockBands.put(system, known.clockBands());
-                addSystem(GpsTime.startOf(products.day()), system, known, views);
+                addSystem(GpsTime.startOf(products.day()), system, known, views, arcs);
             }
         }
     }
 
-    private void addSystem(GpsTime dayStart, GnssSystem system, SystemBiases known, List<AmbiguityView> views) {
+    private void addSystem(
+            GpsTime dayStart,
+            GnssSystem system,
+            SystemBiases known,
+            List<AmbiguityView> views,
+            Map<Constellation, List<ArcMeans>> arcs) {
         Map<Constellation, LaneBiases> estimates = new EnumMap<>(Constellation.class);
         views.stream()
                 .collect(Collectors.groupingBy(view -> view.plan().constellation()))
-                .forEach((constellation, own) -> estimates.put(constellation, new LaneBiases(own, onlyMissing)));
+                .forEach((constellation, own) -> estimates.put(
+                        constellation, new LaneBiases(own, arcs.getOrDefault(constellation, List.of()), onlyMissing)));
         for (int prn = 1; prn <= NUMBERS; prn++) {
             Satellite satellite = new Satellite(system, prn);
             Map<Band, Calibration> observed = new EnumMap<>(Band.class);

@@ -4,17 +4,23 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import ppp.internal.ambiguity.AmbiguityView;
+import ppp.internal.ambiguity.ArcMeans;
 import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.ambiguity.LaneBiases;
+import ppp.internal.ambiguity.LaneRounding;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
+import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Vec3;
@@ -36,6 +42,8 @@ public final class BiasEstimator {
     private final Warnings warnings = new Warnings();
     private final Map<LocalDate, List<AmbiguityView>> views = new TreeMap<>();
 
+    private final Map<LocalDate, Map<Constellation, List<ArcMeans>>> arcs = new HashMap<>();
+
     public BiasEstimator(ProductSource products) {
         this.products = products;
     }
@@ -49,6 +57,9 @@ public final class BiasEstimator {
         });
         warnings.addAll(end.warnings());
         checkPosition(epochs, positionMetres, observations.get(0));
+        epochs.stream()
+                .collect(Collectors.groupingBy(kept -> kept.epoch().time().date()))
+                .forEach(this::averageArcs);
         pass(epochs, positionMetres, warnings);
         Collections.reverse(epochs);
         pass(epochs, positionMetres, new Warnings());
@@ -72,6 +83,23 @@ public final class BiasEstimator {
                     "the data puts the station " + Math.round(miss.norm() * 100)
                             + " cm from its reference position, which would spoil the biases");
         }
+    }
+
+    private void averageArcs(LocalDate day, List<Smoother.Kept> epochs) {
+        LaneRounding rounding = new LaneRounding();
+        Map<Constellation, ArcMeans> own = new EnumMap<>(Constellation.class);
+        for (Smoother.Kept kept : epochs) {
+            rounding.add(kept.epoch(), kept.block().codeNoise(), kept.block().intervalSeconds());
+            kept.epoch()
+                    .satellites()
+                    .forEach(
+                            satellite -> own.computeIfAbsent(satellite.plan().constellation(), unused -> new ArcMeans())
+                                    .add(satellite, rounding));
+        }
+        Map<Constellation, List<ArcMeans>> all =
+                arcs.computeIfAbsent(day, unused -> new EnumMap<>(Constellation.class));
+        own.forEach((constellation, means) ->
+                all.computeIfAbsent(constellation, unused -> new ArrayList<>()).add(means));
     }
 
     /** Takes a view in the middle of every window. */
@@ -99,7 +127,8 @@ public final class BiasEstimator {
      */
     public BiasFile biases(Path file, boolean onlyMissing) {
         BiasAssembly assembly = new BiasAssembly(onlyMissing, warnings);
-        views.forEach((day, own) -> assembly.add(new Products(products.forDay(day), day, new Warnings()), own));
+        views.forEach((day, own) -> assembly.add(
+                new Products(products.forDay(day), day, new Warnings()), own, arcs.getOrDefault(day, Map.of())));
         return assembly.toFile(file);
     }
 

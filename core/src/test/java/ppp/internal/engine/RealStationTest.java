@@ -285,9 +285,7 @@ class RealStationTest {
         double[] after = gpsExtraWideFractions(withBiasesFromEsbc(noon, true), noon);
         assertThat(Arrays.stream(before).max().orElseThrow()).isGreaterThan(0.3);
         assertThat(after).hasSizeGreaterThanOrEqualTo(10);
-        // All of them are Block IIF, whose L5 drifts by about this much between one pass and the next.
-        assertThat(Arrays.stream(after).filter(cycles -> cycles > 0.15).count()).isLessThanOrEqualTo(1);
-        assertThat(Arrays.stream(after).max().orElseThrow()).isLessThan(0.17);
+        assertThat(Arrays.stream(after).max().orElseThrow()).isLessThan(0.15);
     }
 
     /** For each arc of a quarter of an hour or more, how far its mean is from an integer once the receiver's part is gone. */
