@@ -30,7 +30,9 @@ import ppp.app.run.StationJob;
 import ppp.internal.engine.SolutionSettings;
 import ppp.internal.gnss.MissingProductsException;
 
-/** Solves a batch's files on several threads. A file's failure is recorded beside its results and stops nothing else. */
+/**
+ * Solves a batch's files on several threads. A file's failure is recorded beside its results and stops nothing else.
+ */
 final class BatchRunner {
     private static final int FILES_PER_THREAD_AND_COLLECTION = 4;
 

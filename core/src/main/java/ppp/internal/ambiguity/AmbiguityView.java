@@ -23,7 +23,8 @@ public record AmbiguityView(GpsTime time, BandPlan plan, List<Entry> entries) {
     /**
      * One satellite, slot by slot; NaN where it has no such signal.
      *
-     * @param laneVariances for slot 0 the narrow lane's, for slot 1 the wide lane's, else that of the band against slot 1
+     * @param laneVariances for slot 0 the narrow lane's, for slot 1 the wide lane's, else that of the band
+     *     against slot 1
      * @param codeBiasMetres what the filter found on top of the applied bias
      */
     public record Entry(

@@ -63,8 +63,8 @@ final class DifferenceSet {
     }
 
     /**
-     * The lane whose own bias best explains the distance to these integers, if that is more than so many sigmas; else null.
-     * A product's bias or an antenna entry can be wrong for one satellite.
+     * The lane whose own bias best explains the distance to these integers, if that is more than so many sigmas; else
+     * null. A product's bias or an antenna entry can be wrong for one satellite.
      */
     LaneEstimate.@Nullable Variable biased(double[] integers, double sigmas) {
         DMatrixRMaj weights = new DMatrixRMaj(size(), size());

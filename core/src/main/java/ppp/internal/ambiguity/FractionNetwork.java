@@ -75,7 +75,9 @@ final class FractionNetwork {
         return mean.isEmpty() ? Double.NaN : mean.cycles();
     }
 
-    /** What these views would add to each satellite's part, from the ambiguities that lie within a limit of an integer. */
+    /**
+     * What these views would add to each satellite's part, from the ambiguities that lie within a limit of an integer.
+     */
     Map<Satellite, Double> corrections(List<List<Sample>> views, double limitCycles, double weightOfNoChange) {
         Map<Satellite, CircularMean> means = new HashMap<>();
         for (List<Sample> view : views) {

@@ -3,7 +3,9 @@ package ppp.internal.ambiguity;
 import ppp.internal.screening.Lane;
 import ppp.internal.screening.ReducedSatellite;
 
-/** One satellite's lane, free of geometry and ionosphere, averaged along its arc. In cycles, with the receiver's bias. */
+/**
+ * One satellite's lane, free of geometry and ionosphere, averaged along its arc. In cycles, with the receiver's bias.
+ */
 public final class LaneAverage {
     /** Code multipath: errors this far apart count as independent. */
     private static final double INDEPENDENT_SECONDS = 90;

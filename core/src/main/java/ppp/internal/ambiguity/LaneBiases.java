@@ -81,8 +81,8 @@ public final class LaneBiases {
     }
 
     /**
-     * Each view has a receiver's part of its own, which takes up the drift of the satellites in it and hands it on to the
-     * next. A drifting band is better served by whole arcs, with one receiver's part for the day.
+     * Each view has a receiver's part of its own, which takes up the drift of the satellites in it and hands it on to
+     * the next. A drifting band is better served by whole arcs, with one receiver's part for the day.
      */
     private void averageDrifts(Band band, FractionNetwork network, List<ArcMeans> stations) {
         Set<Satellite> drifting =

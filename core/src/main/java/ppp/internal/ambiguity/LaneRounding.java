@@ -30,7 +30,10 @@ public final class LaneRounding {
     private static final double FRACTION_TO_KEEP = 0.33;
     private static final double[] NOTHING_FIXED = new double[0];
 
-    /** How a constellation's lanes are formed. All its satellites must use the same codes, or the receiver's biases stay. */
+    /**
+     * How a constellation's lanes are formed. All its satellites must use the same codes, or the receiver's biases
+     * stay.
+     */
     private record Forms(BandPlan plan, List<Combination> lanes) {}
 
     private static final class Arcs {

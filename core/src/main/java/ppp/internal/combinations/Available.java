@@ -1,6 +1,8 @@
 package ppp.internal.combinations;
 
-/** What a satellite offers at an epoch: masks of the slots with a code, of those with a phase, and of the fixed lanes. */
+/**
+ * What a satellite offers at an epoch: masks of the slots with a code, of those with a phase, and of the fixed lanes.
+ */
 public record Available(int codes, int phases, int lanes) {
     public Available sharedWith(Available other) {
         return new Available(codes & other.codes, phases & other.phases, lanes & other.lanes);

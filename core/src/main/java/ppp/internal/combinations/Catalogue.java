@@ -85,7 +85,9 @@ public final class Catalogue {
         }
     }
 
-    /** The phase whose ambiguity is this sum of the bands' integers, with all codes removing geometry and ionosphere. */
+    /**
+     * The phase whose ambiguity is this sum of the bands' integers, with all codes removing geometry and ionosphere.
+     */
     public Entry lane(int[] multiples) {
         return lane(
                 "all-code-lane",

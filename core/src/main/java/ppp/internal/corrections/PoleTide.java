@@ -4,7 +4,9 @@ import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.EarthRotationFile;
 
-/** The deformation by polar motion: IERS 2010 conventions, equation 7.26, with the secular pole of their 2018 update. */
+/**
+ * The deformation by polar motion: IERS 2010 conventions, equation 7.26, with the secular pole of their 2018 update.
+ */
 public final class PoleTide {
     private PoleTide() {}
 

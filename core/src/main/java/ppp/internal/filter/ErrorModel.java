@@ -65,7 +65,9 @@ public final class ErrorModel {
         return QUIET_IONOSPHERE_M2_PER_SECOND * seconds + step * step;
     }
 
-    /** What is left of a code's bias. Even a published one differs between receivers, which filter signals differently. */
+    /**
+     * What is left of a code's bias. Even a published one differs between receivers, which filter signals differently.
+     */
     public static double codeBiasSigmaMetres(CodeBias bias) {
         return switch (bias.source()) {
             case PRODUCT, CLOCK_SIGNAL -> 0.08;

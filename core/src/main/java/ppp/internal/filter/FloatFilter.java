@@ -136,12 +136,15 @@ public final class FloatFilter {
         List<SatelliteStates> present = new ArrayList<>(epoch.satellites().size());
         for (ReducedSatellite observed : epoch.satellites()) {
             SatelliteStates known = satellites.get(observed.satellite());
-            if (known != null && known.now().plan().equals(observed.plan())) {
+            boolean samePlan = known != null && known.now().plan().equals(observed.plan());
+            if (known != null
+                    && (samePlan || observed.plan().continues(known.now().plan()))) {
                 known.advance(observed, epoch.time());
-            } else {
-                if (known != null) {
-                    known.removeAll();
-                }
+            } else if (known != null) {
+                known.removeAll();
+            }
+            if (known == null || !samePlan) {
+                // States go by band, so those that were not removed are found again.
                 known = new SatelliteStates(state, observed, epoch.time());
                 satellites.put(observed.satellite(), known);
             }

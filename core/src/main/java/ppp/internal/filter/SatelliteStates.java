@@ -89,7 +89,7 @@ final class SatelliteStates {
             rowCache.clear();
         }
         double phaseCorrelation = Math.exp(-seconds / ErrorModel.PHASE_ERROR_SECONDS);
-        for (int slot = 0; slot < next.plan().size(); slot++) {
+        for (int slot = 0; slot < now.plan().size(); slot++) {
             if (next.arcs()[slot] != now.arcs()[slot]) {
                 forgetPhase(slot);
             }

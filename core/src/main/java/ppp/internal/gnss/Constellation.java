@@ -24,6 +24,10 @@ public enum Constellation {
         return system;
     }
 
+    public String label() {
+        return this == BEIDOU_2 ? "BeiDou-2" : this == BEIDOU_3 ? "BeiDou-3" : system.label();
+    }
+
     /** The independent bands; clock products usually refer to the first two. */
     public List<Band> bands() {
         return bands;

@@ -59,6 +59,13 @@ public record BandPlan(
         return List.copyOf(lanes);
     }
 
+    /** Whether this plan has an earlier one's signals in their slots, so that their arcs go on. */
+    public boolean continues(BandPlan earlier) {
+        return size() >= earlier.size()
+                && codes.subList(0, earlier.size()).equals(earlier.codes)
+                && phases.subList(0, earlier.size()).equals(earlier.phases);
+    }
+
     public int size() {
         return bands.size();
     }

@@ -89,7 +89,9 @@ public record Calibration(
                 biases.separatesIonosphere(satellite, time));
     }
 
-    /** The E5b-E5a lane is an integer as it is observed, so the corrections to its Melbourne-Wubbena must sum to zero. */
+    /**
+     * The E5b-E5a lane is an integer as it is observed, so the corrections to its Melbourne-Wubbena must sum to zero.
+     */
     public static double e5bPhaseBias(double e5aPhaseMetres, double e5aCodeMetres, double e5bCodeMetres) {
         double a = Band.E5A.frequencyHz();
         double b = Band.E5B.frequencyHz();

@@ -33,7 +33,9 @@ final class EpochSelection {
         this.settings = settings;
     }
 
-    /** Epochs of one day, ending at a whole hour so that an hour is treated alike alone and in a day; empty at the end. */
+    /**
+     * Epochs of one day, ending at a whole hour so that an hour is treated alike alone and in a day; empty at the end.
+     */
     List<ObservationEpoch> nextBlock() {
         List<ObservationEpoch> block = new ArrayList<>();
         ObservationEpoch epoch = ahead != null ? ahead : next();

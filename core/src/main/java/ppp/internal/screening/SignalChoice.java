@@ -101,11 +101,14 @@ final class SignalChoice {
         List<Signal> wanted = forced.stream()
                 .filter(signal -> signal.band().system() == constellation.system())
                 .toList();
-        List<Band> bands = Stream.concat(
-                        clockBands.stream(),
-                        (wanted.isEmpty()
-                                ? constellation.bands().stream()
-                                : wanted.stream().map(Signal::band)))
+        // A band that turns up later goes behind those in use, which then keep their slots; but the clocks' bands lead.
+        List<Band> bands = Stream.of(
+                        clockBands,
+                        previous == null ? List.<Band>of() : previous.bands(),
+                        wanted.isEmpty()
+                                ? constellation.bands()
+                                : wanted.stream().map(Signal::band).toList())
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
         List<Signal> codes = new ArrayList<>();
@@ -129,7 +132,7 @@ final class SignalChoice {
                     previous == null || slot < 0 ? null : previous.phases().get(slot));
             if (code != null && phase != null) {
                 // A band that few satellites have goes last, lest it become half of the main pair.
-                boolean rare = tracked(counts, phase, true) < RARE_SHARE * most;
+                boolean rare = tracked(counts, phase, true) < RARE_SHARE * most && slot < 2;
                 int at = rare ? codes.size() : common++;
                 codes.add(at, code);
                 phases.add(at, phase);
@@ -143,19 +146,20 @@ final class SignalChoice {
             warnings.add(
                     "single-band",
                     "left out while fewer than two bands had both code and phase",
-                    constellation.system().label());
+                    constellation.label());
             plans.remove(constellation);
         } else if (previous == null
                 || !previous.codes().containsAll(codes)
                 || !previous.phases().containsAll(phases)
                 || !codes.containsAll(previous.codes().subList(0, 2))) {
-            if (previous != null && !(codes.containsAll(previous.codes()) && phases.containsAll(previous.phases()))) {
+            BandPlan plan = BandPlan.of(constellation, codes, phases);
+            if (previous != null && !plan.continues(previous)) {
                 warnings.add(
                         "signals-changed",
                         "the tracked signals changed, which restarts their arcs",
-                        constellation.system().label() + " " + time);
+                        constellation.label() + " " + time);
             }
-            plans.put(constellation, BandPlan.of(constellation, codes, phases));
+            plans.put(constellation, plan);
             if (wanted.isEmpty()) {
                 reportUnused(counts, codes, phases);
             }

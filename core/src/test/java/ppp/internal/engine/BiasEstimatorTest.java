@@ -112,7 +112,10 @@ class BiasEstimatorTest {
                 .isLessThan(0.015);
     }
 
-    /** Estimated minus true, less the datum: the narrow lane for slot 0, else the lane between that slot and the one before. */
+    /**
+     * Estimated minus true, less the datum: the narrow lane for slot 0, else the lane between that slot and the one
+     * before.
+     */
     private static double[] laneErrors(
             Simulated network,
             SystemBiases estimated,

@@ -1,6 +1,7 @@
 package ppp.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -188,7 +189,10 @@ class RealStationTest {
                         assertThat(epoch.positionMetres().minus(WTZR).norm()).isLessThan(0.06));
     }
 
-    /** Each lane is differenced against its pivot of the moment, so the whole arc's integer is that of the pair's last epoch. */
+    /**
+     * Each lane is differenced against its pivot of the moment, so the whole arc's integer is that of the pair's last
+     * epoch.
+     */
     @Test
     void roundedLanesEqualTheIntegerOfTheirWholeArc() {
         Map<String, List<LaneValue>> pairs = new HashMap<>();
@@ -259,6 +263,30 @@ class RealStationTest {
                 .allSatisfy(ratio -> assertThat(ratio).isLessThanOrEqualTo(1.1));
     }
 
+    /** Uncorrected, the B1I code of the three satellites in medium orbit falls by a metre from horizon to zenith. */
+    @Test
+    void beidou2CodesAreLevelInElevation() {
+        ProductCatalog products = ProductCatalog.of(
+                List.of(TestData.real("formats/Sta21114.sp3.gz"), TestData.real("formats/igs14_1958.atx.gz")));
+        List<Residual> residuals =
+                solve(esbc(), products, UNCOMBINED.withFixing(FixingLevel.OFF, null)).residualSamples().stream()
+                        .filter(residual -> residual.observable().equals("C2I")
+                                && List.of("C11", "C12", "C14")
+                                        .contains(residual.satellite().toString()))
+                        .toList();
+        double low = residuals.stream()
+                .filter(residual -> residual.elevationDegrees() < 30)
+                .mapToDouble(Residual::metres)
+                .average()
+                .orElseThrow();
+        double high = residuals.stream()
+                .filter(residual -> residual.elevationDegrees() > 60)
+                .mapToDouble(Residual::metres)
+                .average()
+                .orElseThrow();
+        assertThat(high - low).isCloseTo(0, within(0.25));
+    }
+
     private ProductSource withBiasesFromEsbc(GpsTime end, boolean onlyMissing) {
         BiasEstimator estimator = new BiasEstimator(products());
         estimator.add(List.of(esbc()), ESBC, DataSettings.DEFAULT.withSpan(null, end), fraction -> {});
@@ -288,7 +316,10 @@ class RealStationTest {
         assertThat(Arrays.stream(after).max().orElseThrow()).isLessThan(0.15);
     }
 
-    /** For each arc of a quarter of an hour or more, how far its mean is from an integer once the receiver's part is gone. */
+    /**
+     * For each arc of a quarter of an hour or more, how far its mean is from an integer once the receiver's part is
+     * gone.
+     */
     private static double[] gpsExtraWideFractions(ProductSource products, GpsTime from) {
         Map<Integer, LaneAverage> averages = new HashMap<>();
         Map<Integer, Integer> epochs = new HashMap<>();

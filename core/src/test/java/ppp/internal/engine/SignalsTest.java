@@ -78,6 +78,26 @@ class SignalsTest {
     }
 
     @Test
+    void aBandThatTurnsUpLaterCostsNoAmbiguity() {
+        Simulated station = Simulated.in(folder, Simulated.scenario(1.2));
+        GpsTime change = Simulated.START.plusSeconds(3600);
+        Path file = EditedStation.write(
+                station.observations(),
+                folder.resolve("edited/S001.rnx"),
+                (time, observed) -> !time.isBefore(change) || without(observed, Band.L5, Band.E5B));
+        Solution solution = Solver.solve(
+                        List.of(file),
+                        station.products(),
+                        DataSettings.DEFAULT,
+                        List.of(UNCOMBINED.withMode(Mode.KINEMATIC)),
+                        SolverListener.NONE)
+                .get(0);
+        assertThat(solution.signals().get(GnssSystem.GALILEO)).contains("L7Q");
+        assertThat(solution.sessions().get(0).epochs().subList(115, 125))
+                .allSatisfy(epoch -> assertThat(epoch.status()).isEqualTo(FixStatus.FIXED));
+    }
+
+    @Test
     void oneBandIsRefusedByName() {
         Simulated station = Simulated.in(folder, Simulated.scenario(0.1));
         assertThatThrownBy(() -> solveEdited(
