@@ -1,13 +1,12 @@
 package ppp.app.batch;
 
-import static ppp.app.output.TextTable.metres;
-import static ppp.app.output.TextTable.minutes;
-import static ppp.app.output.TextTable.percent;
+import static ppp.app.output.Cells.metres;
 
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.function.Function;
 import ppp.app.cli.Terminal;
+import ppp.app.output.Cells;
 import ppp.app.output.TextTable;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.SessionStatistics;
@@ -51,18 +50,8 @@ final class ComparisonPrinter {
                 "5 min",
                 "10 min",
                 "reached");
-        models.forEach((model, statistics) -> {
-            TimeStatistics times = select.apply(statistics);
-            table.row(
-                    "  " + Terminal.printable(model),
-                    minutes(times.meanSeconds()),
-                    minutes(times.medianSeconds()),
-                    minutes(times.percentile68Seconds()),
-                    percent(times.shareWithin2Minutes()),
-                    percent(times.shareWithin5Minutes()),
-                    percent(times.shareWithin10Minutes()),
-                    times.reached() + " of " + statistics.count());
-        });
+        models.forEach((model, statistics) -> table.row(
+                Cells.TERMINAL.times("  " + Terminal.printable(model), select.apply(statistics), statistics.count())));
         table.print(out);
         out.println();
     }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import ppp.app.cli.CommandFailure;
 import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Log;
+import ppp.app.cli.Shell;
 import ppp.app.output.AtomicFile;
 
 /**
@@ -82,9 +83,7 @@ record Slurm(
 
     /** Words that a POSIX shell takes literally. */
     static String quoted(List<String> words) {
-        return words.stream()
-                .map(word -> "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return words.stream().map(Shell::posixQuoted).collect(Collectors.joining(" "));
     }
 
     /** Returns the job's number. */

@@ -9,6 +9,11 @@ public final class Shell {
             return word;
         }
         boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return windows ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+        return windows ? '"' + word + '"' : posixQuoted(word);
+    }
+
+    /** For a script that /bin/sh reads, whatever the system here. */
+    public static String posixQuoted(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
     }
 }

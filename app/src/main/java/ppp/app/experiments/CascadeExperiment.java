@@ -70,7 +70,7 @@ final class CascadeExperiment implements SolverListener {
 
     /** The outcomes of the same data with two bands per system, with three, and with all. */
     static List<Outcome> run(int hours, Mode mode, long seed) throws IOException {
-        Scenario scenario = Laboratory.scenario(
+        Scenario scenario = SimulatedFolder.oneStation(
                 SimulatedFolder.site(SimulatedFolder.DEFAULT_SITE),
                 hours,
                 30,

@@ -3,7 +3,6 @@ package ppp.app.experiments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +15,7 @@ import ppp.internal.engine.SolverListener;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.EvaluatedSolution;
 import ppp.internal.evaluation.Reference;
-import ppp.internal.gnss.GnssSystem;
-import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Signal;
-import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.IonexReader;
 import ppp.internal.input.ObservationFiles;
@@ -46,27 +42,6 @@ final class Laboratory implements AutoCloseable {
         folder = Files.createTempDirectory("ppp-experiment");
         integers = SimulatedFolder.write(scenario, folder);
         products = ProductCatalog.searching(List.of(folder));
-    }
-
-    static Scenario scenario(
-            Vec3 siteMetres,
-            double hours,
-            double intervalSeconds,
-            Set<GnssSystem> systems,
-            Scenario.Errors errors,
-            double maskDegrees,
-            long seed) {
-        return new Scenario(
-                GpsTime.of(LocalDateTime.parse(SimulatedFolder.DEFAULT_START)),
-                hours * 3600,
-                intervalSeconds,
-                systems,
-                Scenario.network(siteMetres, 1, seed),
-                errors,
-                Scenario.PublishedBiases.ALL,
-                null,
-                maskDegrees,
-                seed);
     }
 
     List<Simulator.TrueInteger> integers() {

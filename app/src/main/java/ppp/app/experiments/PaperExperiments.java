@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import ppp.app.output.Cells;
 import ppp.app.output.TextTable;
 import ppp.app.tools.SimulatedFolder;
 import ppp.internal.ambiguity.FixingLevel;
@@ -50,8 +51,8 @@ final class PaperExperiments {
                         .withFixing(FixingLevel.OFF, null)
                         .withSessionSeconds(3600))
                 .toList();
-        try (Laboratory lab = new Laboratory(
-                Laboratory.scenario(HOBART, hours, 15, GPS, Scenario.Errors.white(0.4, 0.01), MASK_DEGREES, seed))) {
+        try (Laboratory lab = new Laboratory(SimulatedFolder.oneStation(
+                HOBART, hours, 15, GPS, Scenario.Errors.white(0.4, 0.01), MASK_DEGREES, seed))) {
             List<EvaluatedSolution> results =
                     new ArrayList<>(lab.solve(lab.data(List.of(), false), settings, SolverListener.NONE));
             results.addAll(lab.solve(lab.data(List.of(), true), settings.subList(3, 4), SolverListener.NONE));
@@ -64,8 +65,8 @@ final class PaperExperiments {
                         i < settings.size() ? settings.get(i).model().toString() : "uncombined, ionosphere given",
                         Integer.toString(sessions.count()),
                         Integer.toString(times.reached()),
-                        TextTable.minutes(times.meanSeconds()),
-                        TextTable.minutes(times.medianSeconds()),
+                        Cells.minutes(times.meanSeconds()),
+                        Cells.minutes(times.medianSeconds()),
                         published.get(i));
             }
         }
@@ -82,7 +83,7 @@ final class PaperExperiments {
                         .sorted(Comparator.comparing(Catalogue.Entry::name))
                         .toList();
         Map<List<Integer>, List<ReducedSatellite>> arcs = new HashMap<>();
-        try (Laboratory lab = new Laboratory(Laboratory.scenario(
+        try (Laboratory lab = new Laboratory(SimulatedFolder.oneStation(
                 ALICE_SPRINGS, hours, 30, GPS, Scenario.Errors.white(0.4, 0.01), MASK_DEGREES, seed))) {
             lab.reduce(satellite -> arcs.computeIfAbsent(
                             Arrays.stream(satellite.arcs()).boxed().toList(), unused -> new ArrayList<>())
@@ -125,7 +126,7 @@ final class PaperExperiments {
         }
         settings.add(settings.get(0).withFixing(FixingLevel.OFF, null));
         for (double phaseCycles : new double[] {0.005, 0.03}) {
-            try (Laboratory lab = new Laboratory(Laboratory.scenario(
+            try (Laboratory lab = new Laboratory(SimulatedFolder.oneStation(
                     ALICE_SPRINGS, hours, 30, GPS, Scenario.Errors.white(0.3, phaseCycles), MASK_DEGREES, seed))) {
                 for (EvaluatedSolution result : lab.solve(lab.data(List.of(), false), settings, SolverListener.NONE)) {
                     SolutionSettings used = result.solution().settings();

@@ -3,7 +3,6 @@ package ppp.app.output;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import ppp.internal.gnss.Decimals;
 
 /** Columns for the terminal: the leading ones aligned left, the others right. */
 public final class TextTable {
@@ -36,18 +35,5 @@ public final class TextTable {
             }
             out.println(line.toString().stripTrailing());
         }
-    }
-
-    public static String minutes(double seconds) {
-        return Decimals.format(seconds / 60, 1);
-    }
-
-    /** A share from 0 to 1 in per cent; a dash for a share of nothing. */
-    public static String percent(double share) {
-        return Double.isNaN(share) ? "-" : Decimals.format(100 * share, 0) + " %";
-    }
-
-    public static String metres(double value) {
-        return Decimals.format(value, CsvWriter.METRE_DECIMALS);
     }
 }

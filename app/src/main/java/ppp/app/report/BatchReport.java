@@ -1,6 +1,6 @@
 package ppp.app.report;
 
-import static ppp.app.report.Table.metres;
+import static ppp.app.output.Cells.metres;
 import static ppp.app.report.Table.minutes;
 
 import com.google.gson.stream.JsonWriter;

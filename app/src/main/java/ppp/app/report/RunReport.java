@@ -1,8 +1,7 @@
 package ppp.app.report;
 
-import static ppp.app.report.Table.metres;
+import static ppp.app.output.Cells.metres;
 import static ppp.app.report.Table.minutes;
-import static ppp.app.report.Table.percent;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import ppp.app.output.Cells;
 import ppp.internal.ambiguity.FixingLevel;
 import ppp.internal.engine.EpochSolution;
 import ppp.internal.engine.Mode;
@@ -21,7 +21,6 @@ import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.EpochStatistics;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.EvaluatedSolution;
-import ppp.internal.evaluation.LaneStatistics;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.evaluation.SessionResult;
 import ppp.internal.evaluation.SessionStatistics;
@@ -227,19 +226,7 @@ public final class RunReport {
         page.heading("Ambiguity fixing");
         Table table =
                 Table.of("Lane", "epochs with a fix", "arcs fixed", "at once", "in 10 min", "arcs without biases");
-        result.statistics().lanes().forEach((kind, lane) -> {
-            LaneStatistics.Arcs arcs = lane.arcs();
-            if (arcs.count() > 0) {
-                table.row(
-                        kind.toString(),
-                        percent((double) lane.epochsWithFix()
-                                / result.statistics().epochs().count()),
-                        arcs.fixed() + " of " + arcs.fixable(),
-                        percent((double) arcs.fixedAtFirstEpoch() / arcs.fixable()),
-                        percent((double) arcs.fixedWithin10Minutes() / arcs.fixable()),
-                        String.valueOf(arcs.count() - arcs.fixable()));
-            }
-        });
+        Cells.PAGE.fixing("", result.statistics()).forEach(table::row);
         page.table(table);
         page.charts("arcs");
         page.note("A stripe for each satellite and kind of lane, coloured as fixed from its arc's first fix on.");

@@ -1,11 +1,13 @@
 package ppp.app.report;
 
+import static ppp.app.output.Cells.metres;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ppp.app.output.Cells;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.TimeStatistics;
-import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Vec3;
 
 /**
@@ -38,27 +40,11 @@ record Table(String style, List<String> header, List<List<String>> rows) {
     }
 
     Table row(String label, TimeStatistics times, int sessions) {
-        return row(
-                label,
-                minutes(times.meanSeconds()),
-                minutes(times.medianSeconds()),
-                minutes(times.percentile68Seconds()),
-                percent(times.shareWithin2Minutes()),
-                percent(times.shareWithin5Minutes()),
-                percent(times.shareWithin10Minutes()),
-                times.reached() + " of " + sessions);
-    }
-
-    static String metres(double value) {
-        return Decimals.format(value, 4);
+        return row(Cells.PAGE.times(label, times, sessions));
     }
 
     static String minutes(@Nullable Double seconds) {
-        return seconds == null ? "never" : Decimals.format(seconds / 60, 1);
-    }
-
-    static String percent(double share) {
-        return Double.isNaN(share) ? "–" : Decimals.format(100 * share, 0) + " %";
+        return seconds == null ? "never" : Cells.minutes(seconds);
     }
 
     /** When a criterion is met, in words. */

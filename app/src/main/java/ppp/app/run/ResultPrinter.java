@@ -1,14 +1,14 @@
 package ppp.app.run;
 
-import static ppp.app.output.TextTable.metres;
-import static ppp.app.output.TextTable.minutes;
-import static ppp.app.output.TextTable.percent;
+import static ppp.app.output.Cells.metres;
+import static ppp.app.output.Cells.minutes;
 
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import ppp.app.cli.Terminal;
+import ppp.app.output.Cells;
 import ppp.app.output.StationName;
 import ppp.app.output.TextTable;
 import ppp.internal.ambiguity.FixingLevel;
@@ -19,7 +19,6 @@ import ppp.internal.engine.SolutionSettings;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.EvaluatedSolution;
-import ppp.internal.evaluation.LaneStatistics;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.TimeStatistics;
@@ -145,19 +144,7 @@ final class ResultPrinter {
 
     private void printFixing() {
         TextTable table = new TextTable(1, "Fixing", "epochs", "arcs", "at once", "in 10 min", "no biases");
-        result.statistics().lanes().forEach((kind, lane) -> {
-            LaneStatistics.Arcs arcs = lane.arcs();
-            if (arcs.count() > 0) {
-                table.row(
-                        "  " + kind,
-                        percent((double) lane.epochsWithFix()
-                                / result.statistics().epochs().count()),
-                        arcs.fixed() + " of " + arcs.fixable(),
-                        percent((double) arcs.fixedAtFirstEpoch() / arcs.fixable()),
-                        percent((double) arcs.fixedWithin10Minutes() / arcs.fixable()),
-                        String.valueOf(arcs.count() - arcs.fixable()));
-            }
-        });
+        Cells.TERMINAL.fixing("  ", result.statistics()).forEach(table::row);
         table.print(out);
     }
 

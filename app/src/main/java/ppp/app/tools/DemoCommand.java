@@ -2,7 +2,6 @@ package ppp.app.tools;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -16,7 +15,6 @@ import ppp.app.cli.EnumSpelling;
 import ppp.app.cli.Shell;
 import ppp.app.run.RunCommand;
 import ppp.internal.gnss.GnssSystem;
-import ppp.internal.gnss.GpsTime;
 import ppp.internal.screening.DataSettings;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.simulation.Simulator;
@@ -36,15 +34,12 @@ public final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Path data = out.resolve("data");
-        Scenario scenario = new Scenario(
-                GpsTime.of(LocalDateTime.parse(SimulatedFolder.DEFAULT_START)),
-                7200,
+        Scenario scenario = SimulatedFolder.oneStation(
+                SimulatedFolder.site(SimulatedFolder.DEFAULT_SITE),
+                2,
                 30,
                 Set.of(GnssSystem.GPS, GnssSystem.GALILEO),
-                Scenario.network(SimulatedFolder.site(SimulatedFolder.DEFAULT_SITE), 1, 1),
                 Scenario.Errors.USUAL,
-                Scenario.PublishedBiases.ALL,
-                null,
                 DataSettings.DEFAULT_MASK_DEGREES,
                 1);
         SimulatedFolder.write(scenario, data);

@@ -1,9 +1,13 @@
 package ppp.app.tools;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import ppp.app.output.StagedFiles;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.simulation.Scenario;
@@ -17,6 +21,28 @@ public final class SimulatedFolder {
     public static final String DEFAULT_START = "2025-03-01T00:00:00";
 
     private SimulatedFolder() {}
+
+    /** One station from the default start, on nominal orbits, with biases published for every band. */
+    public static Scenario oneStation(
+            Vec3 siteMetres,
+            double hours,
+            double intervalSeconds,
+            Set<GnssSystem> systems,
+            Scenario.Errors errors,
+            double maskDegrees,
+            long seed) {
+        return new Scenario(
+                GpsTime.of(LocalDateTime.parse(DEFAULT_START)),
+                hours * 3600,
+                intervalSeconds,
+                systems,
+                Scenario.network(siteMetres, 1, seed),
+                errors,
+                Scenario.PublishedBiases.ALL,
+                null,
+                maskDegrees,
+                seed);
+    }
 
     /** Returns the true integers. */
     public static List<Simulator.TrueInteger> write(Scenario scenario, Path folder) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.Combination;
 import ppp.internal.combinations.Noise;
 import ppp.internal.filter.ErrorModel;
+import ppp.internal.filter.FloatFilter;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.products.CodeBias;
@@ -28,7 +29,6 @@ public final class LaneRounding {
     private static final double LOG_ODDS_TO_KEEP = Math.log(30);
     private static final double FRACTION_TO_FIX = 0.25;
     private static final double FRACTION_TO_KEEP = 0.33;
-    private static final double[] NOTHING_FIXED = new double[0];
 
     /**
      * How a constellation's lanes are formed. All its satellites must use the same codes, or the receiver's biases
@@ -58,7 +58,7 @@ public final class LaneRounding {
 
     /** The satellite's integers by lane, NaN where not fixed; empty if none is. */
     public double[] integers(Satellite satellite) {
-        return fixed.getOrDefault(satellite, NOTHING_FIXED);
+        return fixed.getOrDefault(satellite, FloatFilter.NOTHING_FIXED);
     }
 
     /** Forgets the lanes on slots in which the filter found a jump. */

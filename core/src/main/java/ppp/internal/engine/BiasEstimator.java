@@ -110,7 +110,10 @@ public final class BiasEstimator {
         for (Smoother.Kept kept : epochs) {
             GpsTime time = kept.epoch().time();
             FloatEpoch solved = filter.process(
-                    kept.epoch(), kept.block().codeNoise(), kept.block().intervalSeconds(), satellite -> new double[0]);
+                    kept.epoch(),
+                    kept.block().codeNoise(),
+                    kept.block().intervalSeconds(),
+                    satellite -> FloatFilter.NOTHING_FIXED);
             long slot = time.plusSeconds(LaneBiases.WINDOW_SECONDS / 2.0).nanos()
                     / (LaneBiases.WINDOW_SECONDS * GpsTime.NANOS_PER_SECOND);
             if (solved != null && slot != lastSlot) {

@@ -40,10 +40,13 @@ final class ResidualLog {
         boolean[] done = new boolean[rows.size()];
         int[] alike = new int[rows.size()];
         for (int i = 0; i < rows.size(); i++) {
+            if (done[i]) {
+                continue;
+            }
             FloatEpoch.RowResidual first = rows.get(i);
             int count = 0;
             double total = 0;
-            for (int j = i; !(count == 0 && done[i]) && j < rows.size(); j++) {
+            for (int j = i; j < rows.size(); j++) {
                 FloatEpoch.RowResidual row = rows.get(j);
                 if (row.pivot().satellite().equals(first.pivot().satellite())
                         && row.row().label().equals(first.row().label())) {
@@ -53,12 +56,11 @@ final class ResidualLog {
                 }
             }
             double mean = total / (count + 1);
-            for (int k = -1; count > 0 && k < count; k++) {
-                residuals.add(counted(
-                        time,
-                        k < 0 ? first.pivot() : rows.get(alike[k]).satellite(),
-                        first.row(),
-                        (k < 0 ? 0 : rows.get(alike[k]).metres()) - mean));
+            // Against itself, the pivot's residual is zero.
+            residuals.add(counted(time, first.pivot(), first.row(), 0 - mean));
+            for (int k = 0; k < count; k++) {
+                FloatEpoch.RowResidual row = rows.get(alike[k]);
+                residuals.add(counted(time, row.satellite(), first.row(), row.metres() - mean));
             }
         }
         sample(residuals);

@@ -18,7 +18,7 @@ import ppp.internal.screening.TimeRanges;
 
 /** Builds one solution from the reduced epochs, restarting at each session's start. */
 final class SolutionRun {
-    /** A receiver this far from its static solution, by its own codes, for most of a session, is moving. */
+    /** A receiver this far from its static solution, by its own codes, for over a quarter of a session, is moving. */
     private static final double MOVED_METRES = 30;
 
     private final SolutionSettings settings;

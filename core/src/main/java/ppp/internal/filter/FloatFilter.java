@@ -19,6 +19,9 @@ import ppp.internal.screening.ReducedSatellite;
 
 /** The Kalman filter of every model, with float ambiguities. It runs forwards or backwards in time. */
 public final class FloatFilter {
+    /** The integers of a satellite that has no lane fixed. */
+    public static final double[] NOTHING_FIXED = new double[0];
+
     /** A satellite's states outlast a gap this long. */
     private static final double KEPT_SECONDS = 300;
 

@@ -24,7 +24,6 @@ final class SatelliteStates {
     private static final double TYPICAL_NOISE_FACTOR = 1.6;
 
     private static final double EPOCHS_AVERAGED = 5;
-    private static final double[] NOTHING_FIXED = new double[0];
 
     private final KalmanState state;
     private final StateKey[] keys;
@@ -36,7 +35,7 @@ final class SatelliteStates {
     private double cachedPhaseSigmaMetres;
     private ReducedSatellite now;
     private GpsTime time;
-    private double[] laneCycles = NOTHING_FIXED;
+    private double[] laneCycles = FloatFilter.NOTHING_FIXED;
     private final Noise noise;
     private int rejectedCodes;
     private int rejectedPhases;

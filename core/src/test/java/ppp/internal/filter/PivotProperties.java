@@ -58,7 +58,7 @@ class PivotProperties {
         FloatFilter filter = new FloatFilter(ModelMatrix.of(model), motion, new Warnings(), preference);
         FloatEpoch last = null;
         for (ReducedEpoch epoch : block.epochs()) {
-            last = filter.process(epoch, block.codeNoise(), 30, satellite -> new double[0]);
+            last = filter.process(epoch, block.codeNoise(), 30, satellite -> FloatFilter.NOTHING_FIXED);
         }
         return last.originMetres()
                 .plus(new Vec3(

@@ -1,0 +1,70 @@
+package ppp.app.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import ppp.internal.evaluation.LaneStatistics;
+import ppp.internal.evaluation.Statistics;
+import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.gnss.Decimals;
+
+/** Figures as table cells, so that the terminal and the reports show the same. */
+public enum Cells {
+    /** ASCII only, which every console can show. */
+    TERMINAL("-"),
+    PAGE("–");
+
+    private final String dash;
+
+    Cells(String dash) {
+        this.dash = dash;
+    }
+
+    public static String metres(double value) {
+        return Decimals.format(value, CsvWriter.METRE_DECIMALS);
+    }
+
+    public static String minutes(double seconds) {
+        return Decimals.format(seconds / 60, 1);
+    }
+
+    /** A share from 0 to 1 in per cent; a dash for a share of nothing. */
+    public String percent(double share) {
+        return Double.isNaN(share) ? dash : Decimals.format(100 * share, 0) + " %";
+    }
+
+    /** The label, mean, median, 68th percentile, the shares within 2, 5 and 10 minutes, and the sessions reached. */
+    public String[] times(String label, TimeStatistics times, int sessions) {
+        return new String[] {
+            label,
+            minutes(times.meanSeconds()),
+            minutes(times.medianSeconds()),
+            minutes(times.percentile68Seconds()),
+            percent(times.shareWithin2Minutes()),
+            percent(times.shareWithin5Minutes()),
+            percent(times.shareWithin10Minutes()),
+            times.reached() + " of " + sessions
+        };
+    }
+
+    /**
+     * A row for each kind of lane that has arcs: its name, the epochs with a fix, the arcs fixed, those fixed at once
+     * and within 10 minutes, and those without biases.
+     */
+    public List<String[]> fixing(String indent, Statistics statistics) {
+        List<String[]> rows = new ArrayList<>();
+        statistics.lanes().forEach((kind, lane) -> {
+            LaneStatistics.Arcs arcs = lane.arcs();
+            if (arcs.count() > 0) {
+                rows.add(new String[] {
+                    indent + kind,
+                    percent((double) lane.epochsWithFix() / statistics.epochs().count()),
+                    arcs.fixed() + " of " + arcs.fixable(),
+                    percent((double) arcs.fixedAtFirstEpoch() / arcs.fixable()),
+                    percent((double) arcs.fixedWithin10Minutes() / arcs.fixable()),
+                    String.valueOf(arcs.count() - arcs.fixable())
+                });
+            }
+        });
+        return rows;
+    }
+}
