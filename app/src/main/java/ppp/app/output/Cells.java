@@ -28,7 +28,7 @@ public enum Cells {
     }
 
     /** A share from 0 to 1 in per cent; a dash for a share of nothing. */
-    public String percent(double share) {
+    private String percent(double share) {
         return Double.isNaN(share) ? dash : Decimals.format(100 * share, 0) + " %";
     }
 

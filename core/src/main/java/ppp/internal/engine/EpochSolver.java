@@ -21,7 +21,6 @@ import ppp.internal.screening.ReducedEpoch;
 
 /** One epoch after another through the lanes' averages, the filter and the cascade. */
 final class EpochSolver {
-
     /** East, north and up: what frame, antenna and loading put into a whole solution, so that no residual shows it. */
     private static final Vec3 UNSEEN_SIGMAS_METRES = new Vec3(0.002, 0.002, 0.004);
 
