@@ -27,7 +27,7 @@ final class GeometryFreeTrend {
 
     private static final class History {
         final double[] rates = new double[TREND_UPDATES];
-        int count;
+        int count; double suddenMetres;
         ScreenedSatellite last;
         GpsTime time;
 
@@ -39,9 +39,17 @@ final class GeometryFreeTrend {
 
     private final Map<Satellite, History> histories = new HashMap<>();
 
+    /**
+     * A slip stays, and a receiver's noise is taken back at the next update. The variance ratio {@code 1 + 2 rho} of
+     * successive changes is 1 for the first and 0 for the second (Lo and MacKinlay, 1988). This sum over the recent
+     * changes is negative while that ratio is under a half, and the noise is beyond a calm station's.
+     */
+    private double lastingM2;
+
     /** The epoch with each satellite's rate over the whole interval, and its scatter so far. */
     ScreenedEpoch watched(ScreenedEpoch epoch) {
-        List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
+        lastingM2 *= Math.exp(-Math.max(30, epoch.intervalSeconds()) / FORGOTTEN_SECONDS);
+List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
         for (ScreenedSatellite now : epoch.satellites()) {
             History history = histories.get(now.satellite());
             if (history == null || epoch.time().secondsSince(history.time) > FORGOTTEN_SECONDS) {
@@ -56,7 +64,7 @@ final class GeometryFreeTrend {
         return epoch.with(satellites, epoch.intervalSeconds());
     }
 
-    private static ScreenedSatellite watched(ScreenedSatellite now, History history, double seconds) {
+    private ScreenedSatellite watched(ScreenedSatellite now, History history, double seconds) {
         int pair = now.pairSince(history.last);
         if (pair == Slots.NONE) {
             return new ScreenedSatellite(now.reduced(), now.arcs(), Double.NaN, history.last.geometryFreeScatterM2());
@@ -71,7 +79,11 @@ final class GeometryFreeTrend {
         double suddenMetres = spread * (rate - trend) * seconds;
         // Until there is a trend, a fast ionosphere must not pass for scatter.
         double ordinaryMetres = ORDINARY_METRES * Math.max(1, seconds / 30) * (known.length < 3 ? 4 : 1);
-        double scatter = Math.max(0, suddenMetres * suddenMetres - ordinaryMetres * ordinaryMetres);
+        if (known.length > 3) {
+  lastingM2 += suddenMetres * (suddenMetres + 4 * history.suddenMetres) / Math.pow(now.geometry().noiseFactor(), 2) + Math.pow(ordinaryMetres / 3, 2);
+  }
+  history.suddenMetres = suddenMetres;
+  double scatter = lastingM2 < 0 ? 0 : Math.max(0, suddenMetres * suddenMetres - ordinaryMetres * ordinaryMetres);
         return new ScreenedSatellite(now.reduced(), now.arcs(), rate, history.last.geometryFreeScatterM2() + scatter);
     }
 }

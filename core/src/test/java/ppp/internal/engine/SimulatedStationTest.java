@@ -298,7 +298,7 @@ class SimulatedStationTest {
                         Scenario.PublishedBiases.DUAL));
         List<EpochSolution> epochs = epochs(cheap.solve(UNCOMBINED));
         Site site = Site.at(Simulated.SITE);
-        assertThat(cheap.errorMetres(epochs.get(119))).isLessThan(0.13);
+        assertThat(cheap.errorMetres(epochs.get(119))).isLessThan(0.05);
         assertThat(epochs.stream()
                         .filter(epoch -> cheap.errorMetres(epoch)
                                 < 3 * epoch.covariance().localSigmas(site).norm())
