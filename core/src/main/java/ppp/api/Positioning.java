@@ -118,7 +118,8 @@ public final class Positioning {
                 settings.fixer(),
                 settings.mode(),
                 0,
-                settings.smooth()));
+                settings.smooth(),
+                settings.updateSeconds()));
     }
 
     /** A value of {@code --mode}, such as {@code "kinematic"}. */

@@ -32,6 +32,14 @@ public final class FilterOptions {
     private boolean smooth;
 
     @Option(
+            names = "--update-interval",
+            paramLabel = "DURATION",
+            converter = Converters.Seconds.class,
+            description = "The time between the filter's full updates, such as 30s; less gives one at every epoch."
+                    + " Default: 30s, and longer once a solution has settled.")
+    private double updateSeconds;
+
+    @Option(
             names = "--converged",
             paramLabel = "H,V",
             converter = Converters.Limits.class,
@@ -49,6 +57,9 @@ public final class FilterOptions {
                 "--ar full needs the carrier, which --no-carrier leaves out");
         usage.refuse(fixerGiven && levels.equals(List.of(FixingLevel.OFF)), "--fixer has nothing to do with --ar off");
         usage.refuse(smooth && mode == Mode.SINGLE_EPOCH, "--smooth has nothing to carry back in --mode single-epoch");
+        usage.refuse(
+                updateSeconds > 0 && mode == Mode.SINGLE_EPOCH,
+                "--update-interval has no use in --mode single-epoch, which updates at every epoch");
     }
 
     /** Null stands for a default. What has no meaning for the model or the level is left out. */
@@ -67,7 +78,8 @@ public final class FilterOptions {
                 level == FixingLevel.OFF ? null : fixer,
                 mode,
                 sessionSeconds == null ? defaultSessionSeconds : sessionSeconds,
-                smooth);
+                smooth,
+                updateSeconds);
     }
 
     public ErrorLimits limits() {

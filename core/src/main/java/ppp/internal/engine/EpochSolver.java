@@ -10,6 +10,7 @@ import ppp.internal.ambiguity.lanes.LaneRounding;
 import ppp.internal.ambiguity.lanes.LaneValue;
 import ppp.internal.ambiguity.lanes.SessionFix;
 import ppp.internal.ambiguity.lanes.WideLaneLedger;
+import ppp.internal.combinations.UsableSignals;
 import ppp.internal.filter.Findings;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
@@ -25,9 +26,15 @@ import ppp.internal.solution.SolutionSettings;
 /** One epoch after another through the lanes' averages, the filter and the cascade. */
 public final class EpochSolver {
     /** An epoch's solution, and what it was made from. */
-    public record Result(EpochSolution solution, FloatEpoch floating, List<LaneValue> lanes, Findings findings) {}
+    public record Result(
+            EpochSolution solution,
+            FloatEpoch floating,
+            List<LaneValue> lanes,
+            Findings findings,
+            UsableSignals taken) {}
 
     private final FixingPlan plan;
+    private final UpdateRate rate;
     private final FloatFilter filter;
     private final LaneRounding averages;
     private final WideLaneLedger ledger = new WideLaneLedger();
@@ -35,9 +42,12 @@ public final class EpochSolver {
     private @Nullable Result latest;
     private @Nullable ScreenedEpoch latestEpoch;
     private boolean latestIsCurrent;
+    private UsableSignals taken = UsableSignals.ALL;
+    private @Nullable FixedEpoch lastFixed;
 
     public EpochSolver(SolutionSettings settings, NoiseLevels noise, Warnings warnings) {
         plan = settings.fixingPlan();
+        rate = new UpdateRate(settings);
         filter = new FloatFilter(settings.matrix(), noise, warnings);
         if (settings.mode() != Mode.STATIC) {
             filter.keepSiteCalm();
@@ -58,29 +68,36 @@ public final class EpochSolver {
         return averages.ofArcsAt(epoch);
     }
 
-    /** One epoch: predict, test, update, fix, report. Null if it gives no position. */
-    public @Nullable Result solve(ModelledInterval at, Move move) {
-        ScreenedEpoch epoch = at.epoch();
-        filter.widen(at.understatement());
-        filter.predict(epoch, at.noise(), move);
-        Findings findings = test(at);
-        if (!findings.solvable()) {
-            latestIsCurrent = false;
-            return null;
-        }
-        FloatEpoch floating = filter.update();
-        FixedEpoch fixed = Cascade.resolve(floating, averages, plan);
-        return report(epoch, floating, fixed, findings);
+    /** For smoothing: the signals that the latest epoch gave. */
+    UsableSignals taken() {
+        return taken;
     }
 
-    private Result report(ScreenedEpoch epoch, FloatEpoch floating, FixedEpoch fixed, Findings findings) {
-        if (fixesWholeSessions) {
-            ledger.note(floating, fixed.lanes(), epoch.time().date());
+    /** One epoch: predict, test, update, fix, report. Null if it gives no position. */
+    public @Nullable Result solve(ModelledInterval at, Move move) {
+        taken = rate.choose(at);
+        filter.widen(at.understatement());
+        filter.predict(at.epoch(), at.noise(), move, taken);
+        Findings findings = test(at);
+        latestIsCurrent = findings.solvable();
+        Result result = findings.solvable() ? fix(at.epoch(), filter.update(), findings) : null;
+        rate.note(result);
+        return result;
+    }
+
+    private Result fix(ScreenedEpoch epoch, FloatEpoch floating, Findings findings) {
+        FixedEpoch fixed = taken.hasCodes() || findings.restartsAny() || lastFixed == null
+                ? null
+                : Cascade.again(floating, lastFixed);
+        if (fixed == null) {
+            fixed = Cascade.resolve(floating, averages, plan);
+            if (fixesWholeSessions) {
+                ledger.note(floating, fixed.lanes(), epoch.time().date());
+            }
         }
-        EpochSolution solution = EpochReport.of(epoch, floating, fixed);
-        latest = new Result(solution, floating, fixed.lanes(), findings);
+        lastFixed = fixed;
+        latest = new Result(EpochReport.of(epoch, floating, fixed), floating, fixed.lanes(), findings, taken);
         latestEpoch = epoch;
-        latestIsCurrent = true;
         return latest;
     }
 
@@ -106,6 +123,10 @@ public final class EpochSolver {
     /** The lanes' averages take only what the filter's tests let through. Rows that hold new lanes are tested again. */
     private Findings test(ModelledInterval at) {
         Findings findings = filter.test();
+        if (!taken.hasCodes()) {
+            averages.restart(findings);
+            return findings;
+        }
         if (plan.needsAverages()) {
             averages.add(at.epoch(), findings);
         }

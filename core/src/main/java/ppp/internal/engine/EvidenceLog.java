@@ -2,9 +2,8 @@ package ppp.internal.engine;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.filter.Findings;
 import ppp.internal.filter.WhiteNoise;
 import ppp.internal.filter.states.CodeBiases;
@@ -32,8 +31,8 @@ import ppp.internal.solution.Residual;
 final class EvidenceLog {
     private static final int FEWEST_STEPS = 20;
 
-    private final Map<Satellite, ScreenedSatellite> last = new HashMap<>();
-    private final Map<Satellite, GpsTime> lastTimes = new HashMap<>();
+    private final @Nullable ScreenedSatellite[] last = new ScreenedSatellite[Satellite.INDEX_LIMIT];
+    private final GpsTime[] lastTimes = new GpsTime[last.length];
     private final double[] factorSums = new double[ErrorKind.values().length];
     private final double[] residualSquares = new double[2];
     private final long[] residualCounts = new long[2];
@@ -50,7 +49,7 @@ final class EvidenceLog {
     private final long[] breaks = new long[steps.length];
     private double satelliteSeconds;
 
-    void add(ModelledInterval at, Findings findings, List<Residual> residuals) {
+    void add(ModelledInterval at, EpochSolver.Result result, List<Residual> residuals) {
         ScreenedEpoch epoch = at.epoch();
         updates++;
         for (ErrorKind kind : ErrorKind.values()) {
@@ -58,10 +57,6 @@ final class EvidenceLog {
         }
         gradientSquares += Math.pow(at.noise().gradientSigmaMetres(), 2);
         driftSum = driftSum.plus(epoch.site().toLocal(at.noise().driftMetresPerSecond()));
-        for (Residual residual : residuals) {
-            residualSquares[residual.phase() ? 1 : 0] += residual.metres() * residual.metres();
-            residualCounts[residual.phase() ? 1 : 0]++;
-        }
 
         for (ScreenedSatellite satellite : epoch.satellites()) {
             satellites++;
@@ -69,12 +64,15 @@ final class EvidenceLog {
                     .sigmaMetres(
                             satellite.plan().constellation(),
                             satellite.plan().bands().get(0));
-            codes += Integer.bitCount(satellite.codeSlots());
+
+            codes += Integer.bitCount(satellite.codeSlots() & result.taken().codes());
             phases += Integer.bitCount(satellite.phaseSlots());
             if (Slots.hasAll(satellite.phaseSlots(), Slots.MAIN_PAIR)) {
-                ScreenedSatellite before = last.put(satellite.satellite(), satellite);
-                GpsTime then = lastTimes.put(satellite.satellite(), epoch.time());
-                double seconds = then == null ? 0 : epoch.time().secondsSince(then);
+                int index = satellite.satellite().index();
+                ScreenedSatellite before = last[index];
+                double seconds = before == null ? 0 : epoch.time().secondsSince(lastTimes[index]);
+                last[index] = satellite;
+                lastTimes[index] = epoch.time();
                 if (before != null && !Gaps.endsArcs(seconds, epoch.intervalSeconds())) {
                     satelliteSeconds += seconds;
                     steps[satellite.plan().constellation().ordinal()]++;
@@ -83,7 +81,12 @@ final class EvidenceLog {
                 }
             }
         }
-        for (Findings.Faulty fault : findings.faults()) {
+
+        for (Residual residual : residuals) {
+            residualSquares[residual.phase() ? 1 : 0] += residual.metres() * residual.metres();
+            residualCounts[residual.phase() ? 1 : 0]++;
+        }
+        for (Findings.Faulty fault : result.findings().faults()) {
             faultyCodes += Integer.bitCount(fault.codes() & fault.satellite().codeSlots());
             faultyPhases += Integer.bitCount(fault.phases() & fault.satellite().phaseSlots());
             breaks[fault.satellite().plan().constellation().ordinal()] +=

@@ -1,9 +1,9 @@
 package ppp.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import ppp.internal.filter.states.NoiseLevels;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.motion.AntennaState;
@@ -22,15 +22,20 @@ public record ModelledInterval(
         AntennaState antenna,
         Set<Constellation> floatOnly,
         double understatement) {
-    /** Each of its epochs as an interval of its own. The intermediate epochs must have been kept whole. */
-    public List<ModelledInterval> apart() {
-        return Stream.concat(
-                        Stream.of(epoch()),
-                        interval.intermediates().stream()
-                                .map(intermediate -> Objects.requireNonNull(intermediate.whole())))
-                .map(epoch ->
-                        new ModelledInterval(new UpdateInterval(epoch, null, List.of()), noise, antenna, floatOnly, 1))
-                .toList();
+    /** Each of its epochs as an interval of its own. The intermediate epochs must have been kept whole.
+     *
+     * @param beforeMove whether the antenna leaves at some time before the next interval */
+    public List<ModelledInterval> apart(boolean beforeMove) {
+        List<ModelledInterval> apart = new ArrayList<>(List.of(new ModelledInterval(
+                new UpdateInterval(epoch(), null, List.of()), noise, antenna, floatOnly, understatement)));
+        AntennaState later =
+                antenna == AntennaState.KINEMATIC || beforeMove ? AntennaState.KINEMATIC : AntennaState.STATIC;
+        for (UpdateInterval.Intermediate intermediate : interval.intermediates()) {
+            ScreenedEpoch whole = Objects.requireNonNull(intermediate.whole());
+
+            apart.add(new ModelledInterval(new UpdateInterval(whole, null, List.of()), noise, later, floatOnly, 1));
+        }
+        return apart;
     }
 
     public ScreenedEpoch epoch() {

@@ -1,13 +1,14 @@
 package ppp.internal.engine;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import ppp.internal.ambiguity.lanes.Cascade;
 import ppp.internal.ambiguity.lanes.FixedEpoch;
 import ppp.internal.ambiguity.lanes.FixingPlan;
 import ppp.internal.ambiguity.lanes.LaneRounding;
+import ppp.internal.combinations.UsableSignals;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.filter.states.Move;
@@ -29,11 +30,12 @@ final class SmoothedPass {
     private static final int EPOCHS_AT_A_TIME = 2880;
     private static final int EPOCHS_AHEAD = 720;
 
-    private record Update(ScreenedEpoch epoch, NoiseLevels noise, Move move, LaneRounding averages) {}
+    private record Update(
+            ScreenedEpoch epoch, NoiseLevels noise, Move move, UsableSignals signals, LaneRounding averages) {}
 
     private final FixingPlan plan;
     private final List<Update> held = new ArrayList<>();
-    private final Map<GpsTime, EpochSolution> smoothed = new HashMap<>();
+    private final NavigableMap<GpsTime, EpochSolution> smoothed = new TreeMap<>();
     private final DisturbanceSmoother smoother = new DisturbanceSmoother(DisturbanceSmoother.Listener.NONE);
     private final FloatFilter filter;
 
@@ -46,15 +48,15 @@ final class SmoothedPass {
     }
 
     /** Takes each epoch that the forward filter was given, with the averages of its arcs. */
-    void add(ModelledInterval at, Move move, LaneRounding averages) {
-        held.add(new Update(at.epoch(), at.noise(), move, averages));
+    void add(ModelledInterval at, Move move, UsableSignals signals, LaneRounding averages) {
+        held.add(new Update(at.epoch(), at.noise(), move, signals, averages));
         if (held.size() == EPOCHS_AT_A_TIME + EPOCHS_AHEAD) {
             smooth(EPOCHS_AT_A_TIME);
         }
     }
 
     /** By the times of the updates. */
-    Map<GpsTime, EpochSolution> finish() {
+    NavigableMap<GpsTime, EpochSolution> finish() {
         smooth(held.size());
         return smoothed;
     }
@@ -72,7 +74,7 @@ final class SmoothedPass {
     }
 
     private void step(Update update, boolean wanted) {
-        filter.predict(update.epoch(), update.noise(), update.move());
+        filter.predict(update.epoch(), update.noise(), update.move(), update.signals());
         if (plan.holdsRoundedLanes()) {
             filter.holdLanes(update.averages().integers(update.epoch()));
         }

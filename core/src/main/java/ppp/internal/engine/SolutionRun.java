@@ -14,10 +14,10 @@ import ppp.internal.gnss.TimeRanges;
 import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.InputReport;
+import ppp.internal.motion.AntennaState;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.reduction.Reducer;
 import ppp.internal.solution.AmbiguityArc;
-import ppp.internal.solution.Mode;
 import ppp.internal.solution.Movement;
 import ppp.internal.solution.Residual;
 import ppp.internal.solution.Solution;
@@ -62,8 +62,11 @@ final class SolutionRun {
             if (next < block.intervals().size()
                     && block.intervals().get(next).epoch().time().nanos() == time.nanos()) {
                 ModelledInterval interval = block.intervals().get(next++);
+                boolean beforeMove = !causal
+                        && next < block.intervals().size()
+                        && block.intervals().get(next).antenna() != AntennaState.STATIC;
                 for (ModelledInterval at :
-                        settings.mode() == Mode.SINGLE_EPOCH ? interval.apart() : List.of(interval)) {
+                        settings.updatesAtEveryEpoch() ? interval.apart(beforeMove) : List.of(interval)) {
                     solve(current, at);
                 }
             }
@@ -92,11 +95,11 @@ final class SolutionRun {
                                     .filter(satellite -> satellite.biases().narrowLaneFixable())
                                     .count()
                             > Cascade.FEWEST_NARROW_LANES;
-            List<Residual> own = residuals.add(time, result.floating());
-            evidence.add(at, result.findings(), own);
+            List<Residual> own = result.taken().hasCodes() ? residuals.add(time, result.floating()) : List.of();
+            evidence.add(at, result, own);
             EvidenceLog ofSession = current.evidence();
             if (ofSession != null) {
-                ofSession.add(at, result.findings(), own);
+                ofSession.add(at, result, own);
             }
             if (settings.model() == Model.WL_EWL) {
                 ranges.add(result.floating());

@@ -8,7 +8,6 @@ import ppp.internal.input.catalog.Observations;
 import ppp.internal.input.catalog.ProductSource;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.screening.Screener;
-import ppp.internal.solution.Mode;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
 
@@ -65,7 +64,7 @@ public final class Solver {
         return new Screener(
                 warnings,
                 time -> grids.stream().mapToLong(grid -> grid.numberAt(time)).sum(),
-                settings.stream().anyMatch(own -> own.mode() == Mode.SINGLE_EPOCH),
+                settings.stream().anyMatch(SolutionSettings::updatesAtEveryEpoch),
                 data.causal());
     }
 }

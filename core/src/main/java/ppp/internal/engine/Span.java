@@ -103,7 +103,7 @@ final class Span {
         Move move = isStatic() ? antenna.move() : Move.TO_ANYWHERE;
         EpochSolver.Result result = solver.solve(at, move);
         if (smoothing != null) {
-            smoothing.add(at, move, solver.averagesAt(at.epoch()));
+            smoothing.add(at, move, solver.taken(), solver.averagesAt(at.epoch()));
         }
         if (result != null) {
             standsAtLatest = antenna != AntennaState.KINEMATIC;

@@ -1,5 +1,7 @@
 package ppp.internal.filter;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.ModelRow;
 import ppp.internal.combinations.Noise;
 import ppp.internal.combinations.UsableSignals;
@@ -15,6 +17,11 @@ final class Contribution {
     final GpsTime time;
     final RowChoice choice;
     final Noise noise;
+    private final UsableSignals taken;
+
+    /** When its codes and further bands were last taken in. */
+    @Nullable
+    GpsTime codesTime;
 
     /** The integers of its lanes up to a common constant, NaN where not fixed; empty if none is. */
     double[] laneCycles = FloatFilter.NOTHING_FIXED;
@@ -32,7 +39,11 @@ final class Contribution {
     /** The phases whose float ambiguities are in some row. */
     int usedPhases;
 
-    Contribution(ScreenedSatellite observed, GpsTime time, RowChoice choice, Noise noise) {
+    /** Those that were in a row before, and that this update leaves out. */
+    int restingPhases;
+
+    Contribution(ScreenedSatellite observed, GpsTime time, RowChoice choice, Noise noise, UsableSignals taken) {
+        this.taken = taken;
         this.observed = observed;
         this.time = time;
         this.choice = choice;
@@ -65,7 +76,11 @@ final class Contribution {
                     phases & ~restartedPhases, observed.plan().lanes().get(lane).slots());
             lanes |= !Double.isNaN(laneCycles[lane]) && unbroken ? 1 << lane : 0;
         }
-        return new UsableSignals(observed.codeSlots() & ~rejectedCodes, phases, lanes);
+        return new UsableSignals(observed.codeSlots() & ~rejectedCodes, phases, lanes).sharedWith(taken);
+    }
+
+    List<ModelRow> rows(UsableSignals shared) {
+        return taken.hasCodes() ? choice.rows(shared) : choice.carrier(shared);
     }
 
     /** A row's value, less the integers of its fixed lanes. */

@@ -77,7 +77,7 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
         used.clear();
         List<Offer> offers = new ArrayList<>(present.size());
         for (Contribution satellite : present) {
-            satellite.usedPhases = Slots.NONE;
+            satellite.usedPhases = satellite.restingPhases;
             offers.add(new Offer(satellite, satellite.usableSignals()));
         }
         offers.sort(PIVOT_FIRST);
@@ -86,7 +86,7 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
             Offer pivot = pivot(offers, i);
             List<ModelRow> rows = pivot == null
                     ? List.of()
-                    : own.satellite().choice.rows(own.signals().sharedWith(pivot.signals()));
+                    : own.satellite().rows(own.signals().sharedWith(pivot.signals()));
             if (pivot != null && !rows.isEmpty()) {
                 if (!used.contains(pivot.satellite())) {
                     used.add(pivot.satellite());

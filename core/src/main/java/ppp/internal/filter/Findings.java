@@ -17,6 +17,10 @@ public record Findings(boolean solvable, List<Faulty> faults) {
     /** The slots of a satellite whose codes or phases were weighted down or left out, and those that restart. */
     public record Faulty(ScreenedSatellite satellite, int codes, int phases, int restartedPhases) {}
 
+    public boolean restartsAny() {
+        return faults.stream().anyMatch(fault -> fault.restartedPhases() != Slots.NONE);
+    }
+
     /** One of the epoch's satellites, with NaN for the codes that are doubted or left out. */
     public ScreenedSatellite withoutFaultyCodes(ScreenedSatellite satellite) {
         for (Faulty fault : faults) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
+import ppp.internal.combinations.UsableSignals;
 import ppp.internal.filter.states.EndedArcs;
 import ppp.internal.filter.states.Move;
 import ppp.internal.filter.states.NoiseLevels;
@@ -19,6 +20,7 @@ import ppp.internal.filter.states.StateKind;
 import ppp.internal.filter.states.States;
 import ppp.internal.filter.states.StationNoise;
 import ppp.internal.gnss.Gaps;
+import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
@@ -79,7 +81,7 @@ public final class FloatFilter {
         return new FloatFilter(matrix, levels, new Warnings(), journal, false);
     }
 
-    /** A small filter for learning the model. Its satellites must have nothing but the main pair. */
+    /** A small filter for learning the model. It must be given nothing but the main pair. */
     public static FloatFilter learning(NoiseLevels levels, FilterJournal journal) {
         return new FloatFilter(ModelMatrix.of(Model.DUAL_IF), levels, new Warnings(), journal, true);
     }
@@ -150,6 +152,11 @@ public final class FloatFilter {
 
     /** Moves every state on to an epoch. */
     public void predict(ScreenedEpoch next, NoiseLevels levels, Move move) {
+        predict(next, levels, move, UsableSignals.ALL);
+    }
+
+    /** The same for an update that takes only some of the signals. */
+    public void predict(ScreenedEpoch next, NoiseLevels levels, Move move, UsableSignals taken) {
         double seconds = epoch == null ? 0 : Math.abs(next.time().secondsSince(epoch.time()));
         epoch = next;
         moved = move.freesPosition();
@@ -160,7 +167,7 @@ public final class FloatFilter {
         }
         present.clear();
         for (ScreenedSatellite observed : next.satellites()) {
-            present.add(predict(observed, next));
+            present.add(predict(observed, next, taken));
         }
 
         for (Iterator<Contribution> all = latest.values().iterator(); all.hasNext(); ) {
@@ -173,7 +180,7 @@ public final class FloatFilter {
         }
     }
 
-    private Contribution predict(ScreenedSatellite observed, ScreenedEpoch next) {
+    private Contribution predict(ScreenedSatellite observed, ScreenedEpoch next, UsableSignals taken) {
         Contribution before = latest.get(observed.satellite());
         if (before != null && !observed.plan().continues(before.observed.plan())) {
             forget(before.observed);
@@ -190,12 +197,17 @@ public final class FloatFilter {
         RowChoice choice = before != null && before.choice.serves(observed.biases(), next.codeNoise(), noise.levels())
                 ? before.choice
                 : new RowChoice(matrix, observed, next.codeNoise(), noise.levels());
-        double seconds =
-                before == null ? Double.POSITIVE_INFINITY : Math.abs(next.time().secondsSince(before.time));
-        Contribution now = new Contribution(observed, next.time(), choice, WhiteNoise.of(observed, seconds, noise));
+        GpsTime lastCodes = before == null ? null : before.codesTime;
+        double seconds = lastCodes == null
+                ? Double.POSITIVE_INFINITY
+                : Math.abs(next.time().secondsSince(lastCodes));
+        Contribution now =
+                new Contribution(observed, next.time(), choice, WhiteNoise.of(observed, seconds, noise), taken);
+        now.codesTime = learning || taken.hasCodes() ? next.time() : lastCodes;
         if (before != null) {
             now.doubtedBefore = before.doubtedPhases & ~before.restartedPhases;
             now.laneCycles = before.lanesGoingOn(observed);
+            now.restingPhases = taken.hasCodes() ? Slots.NONE : before.usedPhases & observed.phaseSlots();
         }
         latest.put(observed.satellite(), now);
         return now;

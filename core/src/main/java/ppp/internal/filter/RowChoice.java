@@ -3,6 +3,7 @@ package ppp.internal.filter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.combinations.ModelRow;
 import ppp.internal.combinations.Noise;
@@ -50,10 +51,19 @@ final class RowChoice {
     }
 
     List<ModelRow> rows(UsableSignals usable) {
-        List<ModelRow> known = rows.get(usable.key());
+        return rows(matrix, usable.key(), usable);
+    }
+
+    /** The ionosphere-free carrier alone, whatever the model. */
+    List<ModelRow> carrier(UsableSignals usable) {
+        return rows(ModelMatrix.of(Model.DUAL_IF), -usable.key(), usable);
+    }
+
+    private List<ModelRow> rows(ModelMatrix of, int key, UsableSignals usable) {
+        List<ModelRow> known = rows.get(key);
         if (known == null) {
-            known = matrix.rows(biases, usable, averaged);
-            rows.put(usable.key(), known);
+            known = of.rows(biases, usable, averaged);
+            rows.put(key, known);
         }
         return known;
     }

@@ -12,7 +12,7 @@ public final class WhiteNoise {
     public static final double PHASE_AT_ZENITH_METRES = 0.0008;
 
     /** Code errors last about this long, so faster updates tell no more. */
-    private static final double CODE_CORRELATION_SECONDS = 90;
+    public static final double CODE_CORRELATION_SECONDS = 90;
 
     private WhiteNoise() {}
 
@@ -30,7 +30,7 @@ public final class WhiteNoise {
                 satellite.plan().size(), 0, phaseMetres * Math.sqrt(noise.factor(ErrorKind.PHASE_NOISE, satellite)));
         // A further band's multipath has no state. As white noise it must be larger, to average out no faster.
         double multipath =
-                Multipath.bandVariance(satellite, noise) * Math.max(1, 1 * Multipath.CORRELATION_SECONDS / seconds);
+                Multipath.bandVariance(satellite, noise) * Math.max(1, Multipath.CORRELATION_SECONDS / seconds);
         for (int slot = 0; slot < satellite.plan().size(); slot++) {
             white.codeVariance()[slot] =
                     codeVariance(satellite, slot, noise) * Math.max(1, CODE_CORRELATION_SECONDS / seconds);

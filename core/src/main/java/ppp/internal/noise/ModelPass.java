@@ -1,7 +1,6 @@
 package ppp.internal.noise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,12 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.combinations.UsableSignals;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.filter.states.Move;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
+import ppp.internal.screening.UpdateInterval;
 import ppp.internal.signals.Slots;
 import ppp.internal.smoothing.DisturbanceSmoother;
 import ppp.internal.smoothing.Score;
@@ -63,7 +64,11 @@ public final class ModelPass {
             boolean codes = lastCodes == null || epoch.time().secondsSince(lastCodes) > SECONDS_BETWEEN_CODES;
             lastCodes = codes ? epoch.time() : lastCodes;
             Move move = moves.apply(i);
-            filter.predict(mainPairs(epoch, codes, i - previous), curve.at(epoch.time()), move);
+            filter.predict(
+                    mainPairs(epoch, i - previous),
+                    curve.at(epoch.time()),
+                    move,
+                    codes ? UsableSignals.MAIN_PAIR : UsableSignals.MAIN_PHASES);
             allowedM2 += move.jumpM2();
             if (previous < 0) {
                 int[] velocity = filter.driftIndices();
@@ -94,22 +99,14 @@ public final class ModelPass {
         carrierRanges.put(time, CarrierRange.of(updated));
     }
 
-    private static ScreenedEpoch mainPairs(ScreenedEpoch epoch, boolean withCodes, int step) {
+    private static ScreenedEpoch mainPairs(ScreenedEpoch epoch, int step) {
         List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
         for (ScreenedSatellite satellite : epoch.satellites()) {
             if (Slots.hasAll(satellite.phaseSlots(), Slots.MAIN_PAIR)) {
-                satellites.add(satellite.with(satellite
-                        .reduced()
-                        .with(only(satellite.codeMetres(), withCodes ? 2 : 0), only(satellite.phaseMetres(), 2))));
+                satellites.add(satellite);
             }
         }
-        return epoch.with(satellites, step * Math.max(30, epoch.intervalSeconds()));
-    }
-
-    private static double[] only(double[] metres, int slots) {
-        double[] kept = metres.clone();
-        Arrays.fill(kept, slots, kept.length, Double.NaN);
-        return kept;
+        return epoch.with(satellites, step * Math.max(UpdateInterval.SECONDS, epoch.intervalSeconds()));
     }
 
     /** In order of time; none where the antenna could jump anywhere. */

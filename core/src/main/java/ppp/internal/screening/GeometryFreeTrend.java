@@ -27,7 +27,8 @@ final class GeometryFreeTrend {
 
     private static final class History {
         final double[] rates = new double[TREND_UPDATES];
-        int count; double suddenMetres;
+        int count;
+        double suddenMetres;
         ScreenedSatellite last;
         GpsTime time;
 
@@ -48,8 +49,8 @@ final class GeometryFreeTrend {
 
     /** The epoch with each satellite's rate over the whole interval, and its scatter so far. */
     ScreenedEpoch watched(ScreenedEpoch epoch) {
-        lastingM2 *= Math.exp(-Math.max(30, epoch.intervalSeconds()) / FORGOTTEN_SECONDS);
-List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
+        lastingM2 *= Math.exp(-Math.max(UpdateInterval.SECONDS, epoch.intervalSeconds()) / FORGOTTEN_SECONDS);
+        List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
         for (ScreenedSatellite now : epoch.satellites()) {
             History history = histories.get(now.satellite());
             if (history == null || epoch.time().secondsSince(history.time) > FORGOTTEN_SECONDS) {
@@ -60,6 +61,20 @@ List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
                 history.time = epoch.time();
             }
             satellites.add(history.last);
+        }
+        return epoch.with(satellites, epoch.intervalSeconds());
+    }
+
+    /** An epoch between two updates, with each satellite's scatter as it stood at the first. */
+    ScreenedEpoch between(ScreenedEpoch epoch) {
+        List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
+        for (ScreenedSatellite now : epoch.satellites()) {
+            History history = histories.get(now.satellite());
+            satellites.add(new ScreenedSatellite(
+                    now.reduced(),
+                    now.arcs(),
+                    now.ionosphereMetresPerSecond(),
+                    history == null ? 0 : history.last.geometryFreeScatterM2()));
         }
         return epoch.with(satellites, epoch.intervalSeconds());
     }
@@ -78,12 +93,16 @@ List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
                 - plan.carrier(Slots.lowest(pair)).ionosphereFactor();
         double suddenMetres = spread * (rate - trend) * seconds;
         // Until there is a trend, a fast ionosphere must not pass for scatter.
-        double ordinaryMetres = ORDINARY_METRES * Math.max(1, seconds / 30) * (known.length < 3 ? 4 : 1);
+        double ordinaryMetres =
+                ORDINARY_METRES * Math.max(1, seconds / UpdateInterval.SECONDS) * (known.length < 3 ? 4 : 1);
         if (known.length > 3) {
-  lastingM2 += suddenMetres * (suddenMetres + 4 * history.suddenMetres) / Math.pow(now.geometry().noiseFactor(), 2) + Math.pow(ordinaryMetres / 3, 2);
-  }
-  history.suddenMetres = suddenMetres;
-  double scatter = lastingM2 < 0 ? 0 : Math.max(0, suddenMetres * suddenMetres - ordinaryMetres * ordinaryMetres);
+            lastingM2 += suddenMetres
+                            * (suddenMetres + 4 * history.suddenMetres)
+                            / Math.pow(now.geometry().noiseFactor(), 2)
+                    + Math.pow(ordinaryMetres / 3, 2);
+        }
+        history.suddenMetres = suddenMetres;
+        double scatter = lastingM2 < 0 ? 0 : Math.max(0, suddenMetres * suddenMetres - ordinaryMetres * ordinaryMetres);
         return new ScreenedSatellite(now.reduced(), now.arcs(), rate, history.last.geometryFreeScatterM2() + scatter);
     }
 }

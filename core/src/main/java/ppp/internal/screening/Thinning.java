@@ -14,7 +14,7 @@ import ppp.internal.reduction.Reducer;
  * time and tell next to nothing; the phases carry the position over the epochs between.
  */
 final class Thinning {
-    private static final long UPDATE_NANOS = 30 * GpsTime.NANOS_PER_SECOND;
+    private static final long UPDATE_NANOS = UpdateInterval.SECONDS * GpsTime.NANOS_PER_SECOND;
 
     /** With fewer of its satellites left than this, an interval ends early. */
     private static final double LEAST_SHARE_KEPT = 0.6;
@@ -48,8 +48,8 @@ final class Thinning {
                     && from != null
                     && displacement != null
                     && follows(epoch, from, displacement)) {
-                intermediates.add(
-                        new UpdateInterval.Intermediate(epoch.time(), displacement, keepIntermediates ? epoch : null));
+                intermediates.add(new UpdateInterval.Intermediate(
+                        epoch.time(), displacement, keepIntermediates ? ionosphere.between(epoch) : null));
             } else {
                 ScreenedEpoch update = ionosphere.watched(epoch);
                 intermediates = new ArrayList<>();

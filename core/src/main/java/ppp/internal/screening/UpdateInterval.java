@@ -10,6 +10,9 @@ import ppp.internal.gnss.GpsTime;
  * @param sinceLast how far the antenna moved since the previous interval's epoch; null if the phases do not say
  */
 public record UpdateInterval(ScreenedEpoch epoch, @Nullable Displacement sinceLast, List<Intermediate> intermediates) {
+    /** The length of an interval, where the sampling is faster. */
+    public static final long SECONDS = 30;
+
     /**
      * An epoch whose position follows from the interval's by the change of the phases.
      *

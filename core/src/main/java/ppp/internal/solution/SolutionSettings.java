@@ -7,6 +7,7 @@ import ppp.internal.ambiguity.lanes.FixingPlan;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.combinations.Variant;
+import ppp.internal.screening.UpdateInterval;
 
 /**
  * How one solution is computed from the reduced observations.
@@ -15,6 +16,7 @@ import ppp.internal.combinations.Variant;
  * @param fixing null for the model's default
  * @param fixer null for the model's default
  * @param sessionSeconds the filter restarts at multiples of this from midnight, or from {@code --from}; 0 for never
+ * @param updateSeconds the time between full updates; 0 lets the solution choose
  */
 public record SolutionSettings(
         Model model,
@@ -24,29 +26,42 @@ public record SolutionSettings(
         @Nullable Fixer fixer,
         Mode mode,
         double sessionSeconds,
-        boolean smooth) {
+        boolean smooth,
+        double updateSeconds) {
     public static SolutionSettings of(Model model) {
-        return new SolutionSettings(model, Variant.OPTIMAL, true, null, null, Mode.STATIC, 0, false);
+        return new SolutionSettings(model, Variant.OPTIMAL, true, null, null, Mode.STATIC, 0, false, 0);
     }
 
     public SolutionSettings withFixing(@Nullable FixingLevel level, @Nullable Fixer method) {
-        return new SolutionSettings(model, variant, carrier, level, method, mode, sessionSeconds, smooth);
+        return new SolutionSettings(
+                model, variant, carrier, level, method, mode, sessionSeconds, smooth, updateSeconds);
     }
 
     public SolutionSettings withMode(Mode chosen) {
-        return new SolutionSettings(model, variant, carrier, fixing, fixer, chosen, sessionSeconds, smooth);
+        return new SolutionSettings(
+                model, variant, carrier, fixing, fixer, chosen, sessionSeconds, smooth, updateSeconds);
     }
 
     public SolutionSettings withSessionSeconds(double seconds) {
-        return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, seconds, smooth);
+        return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, seconds, smooth, updateSeconds);
     }
 
     public SolutionSettings withRange(Variant chosen, boolean withCarrier) {
-        return new SolutionSettings(model, chosen, withCarrier, fixing, fixer, mode, sessionSeconds, smooth);
+        return new SolutionSettings(
+                model, chosen, withCarrier, fixing, fixer, mode, sessionSeconds, smooth, updateSeconds);
     }
 
     public SolutionSettings smoothed() {
-        return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, sessionSeconds, true);
+        return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, sessionSeconds, true, updateSeconds);
+    }
+
+    public SolutionSettings withUpdateSeconds(double seconds) {
+        return new SolutionSettings(model, variant, carrier, fixing, fixer, mode, sessionSeconds, smooth, seconds);
+    }
+
+    /** Whether the epochs of a high rate are each an update. */
+    public boolean updatesAtEveryEpoch() {
+        return mode == Mode.SINGLE_EPOCH || (updateSeconds > 0 && updateSeconds < UpdateInterval.SECONDS);
     }
 
     public FixingPlan fixingPlan() {

@@ -52,7 +52,8 @@ class MixedFolderTest extends MixedFolderChecks {
                                 null,
                                 usual.mode(),
                                 sessionSeconds,
-                                false)),
+                                false,
+                                0)),
                         SolverListener.NONE)
                 .get(0);
     }

@@ -77,6 +77,24 @@ public final class Cascade {
                 });
     }
 
+    /** An earlier epoch's fixes on the same arcs, without a search. Null if a lane is gone, or the phases no longer fit them. */
+    public static @Nullable FixedEpoch again(FloatEpoch epoch, FixedEpoch before) {
+        if (before.conditions().isEmpty()) {
+            return FixedEpoch.unchanged(epoch, before.lanes());
+        }
+        LaneEstimate estimate = new LaneEstimate(epoch, LaneVariable.of(epoch), 0);
+        for (LaneEstimate.Condition condition : before.conditions()) {
+            LaneVariable lane = condition.lane().among(estimate.variables());
+            LaneVariable pivot = condition.pivot().among(estimate.variables());
+            if (lane == null || pivot == null) {
+                return null;
+            }
+            estimate.fix(lane, pivot, condition.cycles());
+        }
+        estimate.widenReceiver(before.widening());
+        return misfits(epoch, estimate).isEmpty() ? FixedEpoch.of(estimate, before.lanes()) : null;
+    }
+
     /** Runs a cascade and, if one satellite alone makes it fail, another that leaves that satellite float. */
     static <T extends @Nullable Object> T withoutMisfit(
             Function<Set<Satellite>, Cascade> cascades, Function<Cascade, T> run) {
@@ -198,8 +216,7 @@ public final class Cascade {
         for (int i = 0; i < fix.set().size(); i++) {
             LaneVariable member = fix.set().members.get(i);
             LaneVariable pivot = fix.set().pivots.get(i);
-            estimate.condition(member.index(), pivot.index(), fix.cycles()[i], 0);
-            estimate.settle(member.index());
+            estimate.fix(member, pivot, fix.cycles()[i]);
 
             if (kind == LaneKind.WL) {
                 wideLaneFixed.add(member.name());
@@ -213,14 +230,20 @@ public final class Cascade {
     }
 
     boolean residualsStaySmall() {
-        misfits = new HashSet<>();
+        misfits = misfits(epoch, estimate);
+        misfits.removeAll(excluded);
+        return misfits.isEmpty();
+    }
+
+    private static Set<Satellite> misfits(FloatEpoch epoch, LaneEstimate estimate) {
+        Set<Satellite> misfits = new HashSet<>();
+        double[] change = estimate.stateChange();
         for (FloatEpoch.RowResidual residual : epoch.residuals()) {
-            if (residual.row().carrier() && residual.sigmasAfter(estimate.stateChange()) > RESIDUAL_SIGMAS) {
+            if (residual.row().carrier() && residual.sigmasAfter(change) > RESIDUAL_SIGMAS) {
                 misfits.add(residual.satellite().satellite());
             }
         }
-        misfits.removeAll(excluded);
-        return misfits.isEmpty();
+        return misfits;
     }
 
     /** Each lane against the pivot of its family's fix, or else against its best member. */

@@ -11,23 +11,38 @@ import ppp.internal.gnss.LaneKind;
  * An epoch's solution after the cascade.
  *
  * @param receiverChange what the fixes add to the receiver's states
+ * @param widening what the doubt about the conditions has added to the covariance
  */
-public record FixedEpoch(double[] receiverChange, double[][] receiverCovariance, List<LaneValue> lanes) {
+public record FixedEpoch(
+        double[] receiverChange,
+        double[][] receiverCovariance,
+        List<LaneValue> lanes,
+        List<LaneEstimate.Condition> conditions,
+        double[][] widening) {
     /** The float solution as it is, with these lanes to report. */
     public static FixedEpoch unchanged(FloatEpoch epoch, List<LaneValue> lanes) {
         double[][] covariance = new double[StateEstimate.RECEIVER_STATES][];
         Arrays.setAll(covariance, i -> Arrays.copyOf(epoch.state().covariances(i), covariance.length));
-        return new FixedEpoch(new double[covariance.length], covariance, lanes);
+        return new FixedEpoch(new double[covariance.length], covariance, lanes, List.of(), new double[0][]);
     }
 
     static FixedEpoch of(LaneEstimate estimate, List<LaneValue> lanes) {
-        double[][] covariance = new double[StateEstimate.RECEIVER_STATES][];
-        Arrays.setAll(covariance, i -> estimate.receiverCovariance()[i].clone());
-        return new FixedEpoch(Arrays.copyOf(estimate.stateChange(), covariance.length), covariance, List.copyOf(lanes));
+        return new FixedEpoch(
+                estimate.receiverChange().clone(),
+                copy(estimate.receiverCovariance()),
+                List.copyOf(lanes),
+                List.copyOf(estimate.conditions()),
+                copy(estimate.widening()));
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        double[][] copy = new double[matrix.length][];
+        Arrays.setAll(copy, i -> matrix[i].clone());
+        return copy;
     }
 
     FixedEpoch with(List<LaneValue> others) {
-        return new FixedEpoch(receiverChange, receiverCovariance, List.copyOf(others));
+        return new FixedEpoch(receiverChange, receiverCovariance, List.copyOf(others), conditions, widening);
     }
 
     /** How many between-satellite differences of a kind are fixed. */

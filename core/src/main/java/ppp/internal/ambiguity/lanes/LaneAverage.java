@@ -1,5 +1,6 @@
 package ppp.internal.ambiguity.lanes;
 
+import ppp.internal.filter.WhiteNoise;
 import ppp.internal.filter.states.Ambiguities;
 import ppp.internal.filter.states.StationNoise;
 import ppp.internal.screening.ScreenedSatellite;
@@ -9,8 +10,6 @@ import ppp.internal.signals.Lane;
  * One satellite's lane, free of geometry and ionosphere, averaged along its arc. In cycles, with the receiver's bias.
  */
 public final class LaneAverage {
-    /** Code multipath: errors this far apart count as independent. */
-    private static final double INDEPENDENT_SECONDS = 90;
 
     private static final double OUTLIER_SIGMAS = 5;
     /** The assumed noise counts as this many epochs against the arc's own scatter. */
@@ -56,7 +55,8 @@ public final class LaneAverage {
         double deviation = cycles - mean;
         weights += 1 / variance;
         biasVariance += (lastingVariance - biasVariance) / (variance * weights);
-        independentWeights += (count == 0 ? 1 : Math.min(1, intervalSeconds / INDEPENDENT_SECONDS)) / variance;
+        independentWeights +=
+                (count == 0 ? 1 : Math.min(1, intervalSeconds / WhiteNoise.CODE_CORRELATION_SECONDS)) / variance;
         mean += deviation / (variance * weights);
         squares += count == 0 ? 0 : deviation * (cycles - mean) / variance;
         count++;

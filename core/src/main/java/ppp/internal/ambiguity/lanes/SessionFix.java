@@ -132,9 +132,7 @@ public record SessionFix(FixedEpoch fixed, int narrowLanes, int trackedNarrowLan
                         && belief.certain()[i]
                         && pivots.getOrDefault(pivot.family(), pivot).index() == pivot.index();
                 if (mean || fixed) {
-                    estimate.condition(
-                            member.index(), pivot.index(), (mean ? belief.cycles() : belief.integers())[i], 0);
-                    estimate.settle(member.index());
+                    estimate.fix(member, pivot, (mean ? belief.cycles() : belief.integers())[i]);
                     used = true;
                 }
                 if (fixed) {

@@ -20,52 +20,67 @@ public final class LaneEstimate {
     private static final int RECEIVER = StateEstimate.RECEIVER_STATES;
     private static final double UNKNOWN_BIAS_VARIANCE = 1e6;
 
+    /** That a lane less its pivot has been given this value. */
+    public record Condition(LaneVariable lane, LaneVariable pivot, double cycles) {}
+
     private final List<LaneVariable> variables;
+    private final StateEstimate state;
     private final StationNoise noise;
-    private final int states;
     private final int count;
     private final double[] cycles;
-    /** Per variable, its covariances with the filter's states and then with the variables. */
+
+    /** Per variable: its covariances with the variables and with the receiver's states, and then what it is as a sum of the variables before any condition. */
     private final double[][] rows;
 
     private final boolean[] settled;
-    private final double[] stateChange;
+
+    /** The states have changed by their covariances with the unconditioned variables, times these. */
+    private final double[] multipliers;
+
+    private final double[] receiverChange = new double[RECEIVER];
     private final double[][] receiverCovariance = new double[RECEIVER][];
+    private final double[][] widening = new double[RECEIVER][RECEIVER];
+    private final List<Condition> conditions = new ArrayList<>();
     private final double[] gain;
     private int nextSpare;
 
     /** With this many spare variables for receiver biases. */
     public LaneEstimate(FloatEpoch epoch, List<LaneVariable> variables, int spares) {
         this.variables = variables;
+        state = epoch.state();
         noise = epoch.noise();
-        states = epoch.state().size();
         nextSpare = variables.size();
         count = variables.size() + spares;
         cycles = new double[count];
-        rows = new double[count][states + count];
+        gain = new double[count + RECEIVER + variables.size()];
+        rows = new double[count][gain.length];
         settled = new boolean[count];
         Arrays.fill(settled, nextSpare, count, true);
-        stateChange = new double[states];
-        gain = new double[states + count];
-        Arrays.setAll(receiverCovariance, i -> Arrays.copyOf(epoch.state().covariances(i), RECEIVER));
-        variables.forEach(variable -> project(variable, epoch.state()));
+        multipliers = new double[variables.size()];
+        Arrays.setAll(receiverCovariance, i -> Arrays.copyOf(state.covariances(i), RECEIVER));
+        double[] withStates = new double[state.size()];
+        variables.forEach(variable -> project(variable, withStates));
     }
 
-    private void project(LaneVariable variable, StateEstimate state) {
+    private void project(LaneVariable variable, double[] withStates) {
         double[] row = rows[variable.index()];
         cycles[variable.index()] = variable.offsetCycles();
+        Arrays.fill(withStates, 0);
         for (int k = 0; k < variable.states().length; k++) {
             cycles[variable.index()] += variable.factors()[k] * state.value(variable.states()[k]);
-            VectorSums.addMultiple(row, states, state.covariances(variable.states()[k]), variable.factors()[k]);
+            VectorSums.addMultiple(
+                    withStates, withStates.length, state.covariances(variable.states()[k]), variable.factors()[k]);
         }
+        System.arraycopy(withStates, 0, row, count, RECEIVER);
+        row[count + RECEIVER + variable.index()] = 1;
         for (int j = 0; j <= variable.index(); j++) {
             LaneVariable other = variables.get(j);
             double covariance = lastingCovariance(variable, other);
             for (int k = 0; k < other.states().length; k++) {
-                covariance += other.factors()[k] * row[other.states()[k]];
+                covariance += other.factors()[k] * withStates[other.states()[k]];
             }
-            row[states + j] = covariance;
-            rows[j][states + variable.index()] = covariance;
+            row[j] = covariance;
+            rows[j][variable.index()] = covariance;
         }
     }
 
@@ -111,7 +126,7 @@ public final class LaneEstimate {
     }
 
     public double covariance(int first, int second) {
-        return rows[first][states + second];
+        return rows[first][second];
     }
 
     /** The covariance of one difference of variables with another. */
@@ -122,14 +137,14 @@ public final class LaneEstimate {
                 + covariance(firstPivot, secondPivot);
     }
 
-    double covarianceWithState(int variable, int state) {
-        return rows[variable][state];
+    double covarianceWithState(int variable, int receiverState) {
+        return rows[variable][count + receiverState];
     }
 
     /** Starts a variable of which nothing is known. */
     public int addUnknown(double roughCycles) {
         cycles[nextSpare] = roughCycles;
-        rows[nextSpare][states + nextSpare] = UNKNOWN_BIAS_VARIANCE;
+        rows[nextSpare][nextSpare] = UNKNOWN_BIAS_VARIANCE;
         settled[nextSpare] = false;
         return nextSpare++;
     }
@@ -141,31 +156,68 @@ public final class LaneEstimate {
 
     /** Takes in that one variable minus another has this value, to within this variance. */
     public void condition(int variable, int pivot, double targetCycles, double variance) {
-        int length = states + count;
-        System.arraycopy(rows[variable], 0, gain, 0, length);
-        VectorSums.addMultiple(gain, length, rows[pivot], -1);
-        double total = gain[states + variable] - gain[states + pivot] + variance;
+        System.arraycopy(rows[variable], 0, gain, 0, gain.length);
+        VectorSums.addMultiple(gain, gain.length, rows[pivot], -1);
+        double total = gain[variable] - gain[pivot] + variance;
         double step = (targetCycles - (cycles[variable] - cycles[pivot])) / total;
-        VectorSums.addMultiple(stateChange, states, gain, step);
         for (int i = 0; i < count; i++) {
-            cycles[i] += gain[states + i] * step;
+            cycles[i] += gain[i] * step;
             if (!settled[i]) {
-                VectorSums.addMultiple(rows[i], length, gain, -gain[states + i] / total);
+                VectorSums.addMultiple(rows[i], gain.length, gain, -gain[i] / total);
             }
         }
-        for (int i = 0; i < RECEIVER; i++) {
-            VectorSums.addMultiple(receiverCovariance[i], RECEIVER, gain, -gain[i] / total);
+        for (int i = 0; i < multipliers.length; i++) {
+            multipliers[i] += gain[count + RECEIVER + i] * step;
         }
+        for (int i = 0; i < RECEIVER; i++) {
+            receiverChange[i] += gain[count + i] * step;
+            for (int j = 0; j < RECEIVER; j++) {
+                receiverCovariance[i][j] -= gain[count + i] * gain[count + j] / total;
+            }
+        }
+    }
+
+    /** Takes in a lane's value against its pivot as exact, which leaves nothing to know of that lane. */
+    public void fix(LaneVariable lane, LaneVariable pivot, double targetCycles) {
+        settle(lane.index());
+        condition(lane.index(), pivot.index(), targetCycles, 0);
+        conditions.add(new Condition(lane, pivot, targetCycles));
+    }
+
+    /** What has been fixed, in order. */
+    public List<Condition> conditions() {
+        return conditions;
     }
 
     public void widenReceiver(double[][] covariance) {
         for (int i = 0; i < RECEIVER; i++) {
             VectorSums.addMultiple(receiverCovariance[i], RECEIVER, covariance[i], 1);
+            VectorSums.addMultiple(widening[i], RECEIVER, covariance[i], 1);
         }
     }
 
+    /** All that the receiver's covariance has been widened by. */
+    public double[][] widening() {
+        return widening;
+    }
+
+    /** What the conditions add to every state. */
     public double[] stateChange() {
-        return stateChange;
+        double[] change = new double[state.size()];
+        for (LaneVariable variable : variables) {
+            for (int k = 0; multipliers[variable.index()] != 0 && k < variable.states().length; k++) {
+                VectorSums.addMultiple(
+                        change,
+                        change.length,
+                        state.covariances(variable.states()[k]),
+                        variable.factors()[k] * multipliers[variable.index()]);
+            }
+        }
+        return change;
+    }
+
+    public double[] receiverChange() {
+        return receiverChange;
     }
 
     public double[][] receiverCovariance() {

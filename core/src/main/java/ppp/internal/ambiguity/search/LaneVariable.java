@@ -2,6 +2,7 @@ package ppp.internal.ambiguity.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.LaneKind;
@@ -38,6 +39,16 @@ public record LaneVariable(
 
     public LaneKind kind() {
         return lane == NARROW ? LaneKind.NL : observed.plan().lanes().get(lane).kind();
+    }
+
+    /** The same satellite's same lane at another epoch; null if it has none. */
+    public @Nullable LaneVariable among(List<LaneVariable> others) {
+        for (LaneVariable other : others) {
+            if (other.family == family && other.name().index() == name().index()) {
+                return other;
+            }
+        }
+        return null;
     }
 
     /** Every lane whose ambiguities are in an epoch's rows, numbered from 0. */
