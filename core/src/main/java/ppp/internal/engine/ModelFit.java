@@ -34,7 +34,7 @@ record ModelFit(NoiseCurve noise, List<AntennaState> antenna, Set<Constellation>
         MotionSearch search = new MotionSearch(epochs, episodes, learning.sample());
         NoiseLearning.Learned learned = learning.learn(search.drifting(start), episodes.ends());
         search.prune(learned.pass(), learned.curve());
-        for (int round = 0; round < MOST_ROUNDS && search.extend(learned.curve()); round++) {
+        for (int round = 0; round < MOST_ROUNDS && search.extend(learned.pass(), learned.curve()); round++) {
             learned = learning.learn(search.drifting(start), episodes.ends());
             if (search.prune(learned.pass(), learned.curve())) {
                 learned = learning.learn(search.drifting(start), episodes.ends());

@@ -41,13 +41,15 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
                         a.satellite().observed.geometry().elevationRadians());
     };
 
-    private final StateKind[] kinds;
+    private final StateKind[] geometric;
+    private final StateKind[] bandwise;
     private final List<Difference> differences = new ArrayList<>();
     private final List<SparseRow> pool = new ArrayList<>();
     private final List<Contribution> used = new ArrayList<>();
 
-    Differences(List<StateKind> kinds) {
-        this.kinds = kinds.toArray(new StateKind[0]);
+    Differences(List<StateKind> geometric, List<StateKind> bandwise) {
+        this.geometric = geometric.toArray(new StateKind[0]);
+        this.bandwise = bandwise.toArray(new StateKind[0]);
     }
 
     List<Difference> list() {
@@ -61,6 +63,18 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
     /** The satellites that are in some row. */
     List<Contribution> used() {
         return used;
+    }
+
+    /** The indices of the rows that a satellite is in. */
+    int[] rowsOf(Contribution satellite) {
+        int[] rows = new int[differences.size()];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            if (differences.get(i).sign(satellite) != 0) {
+                rows[count++] = i;
+            }
+        }
+        return Arrays.copyOf(rows, count);
     }
 
     /** Satellites in use beyond one per constellation. */
@@ -119,14 +133,22 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
         if (pool.size() == differences.size()) {
             pool.add(new SparseRow());
         }
-        SparseRow row = pool.get(differences.size());
+        int index = differences.size();
+        SparseRow row = pool.get(index);
         differences.add(difference);
         ModelRow form = difference.row();
-        row.clear(difference.satellite().metres(form) - difference.pivot().metres(form));
-        for (StateKind kind : kinds) {
-            kind.addPartials(row, difference.satellite().observed, form, 1);
-            kind.addPartials(row, difference.pivot().observed, form, -1);
+        double metres = difference.satellite().metres(form) - difference.pivot().metres(form);
+        Difference before = index == 0 ? null : differences.get(index - 1);
+        if (before != null
+                && before.satellite() == difference.satellite()
+                && before.row().geometry() == form.geometry()) {
+            row.repeatGeometry(pool.get(index - 1), metres);
+        } else {
+            row.clear(0);
+            addPartials(row, difference, geometric);
+            row.endGeometry(metres);
         }
+        addPartials(row, difference, bandwise);
         double[] phases = form.combination().phase();
         for (int slot = 0; !form.hasFixedLanes() && slot < phases.length; slot++) {
             int used = phases[slot] == 0 ? Slots.NONE : Slots.of(slot);
@@ -135,17 +157,24 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
         }
     }
 
+    private static void addPartials(SparseRow row, Difference difference, StateKind[] kinds) {
+        for (StateKind kind : kinds) {
+            kind.addPartials(row, difference.satellite().observed, difference.row(), 1);
+            kind.addPartials(row, difference.pivot().observed, difference.row(), -1);
+        }
+    }
+
     /** Each satellite's code and phase, where every row is the main pair's ionosphere-free code or phase. */
     List<FilterJournal.Observation> observations(StationNoise noise) {
         List<FilterJournal.Observation> observations = new ArrayList<>();
         for (Contribution satellite : used) {
+            int[] own = rowsOf(satellite);
             for (ErrorKind kind : List.of(ErrorKind.CODE_NOISE, ErrorKind.PHASE_NOISE)) {
                 boolean phase = kind == ErrorKind.PHASE_NOISE;
-                int[] rows = new int[differences.size()];
+                int[] rows = new int[own.length];
                 int count = 0;
-                for (int i = 0; i < rows.length; i++) {
-                    if (differences.get(i).row().carrier() == phase
-                            && differences.get(i).sign(satellite) != 0) {
+                for (int i : own) {
+                    if (differences.get(i).row().carrier() == phase) {
                         rows[count++] = i;
                     }
                 }

@@ -1,5 +1,6 @@
 package ppp.internal.filter;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.Combination;
 import ppp.internal.signals.Slots;
@@ -14,14 +15,16 @@ final class FaultSearch {
     record Fault(Contribution satellite, boolean phase, int slots, double sigmas, double metres) {}
 
     private final Differences differences;
-    private final KalmanUpdate update;
+    private final double[][] units;
+    private final double[] innovations;
     private final double[] signature;
     private double leastSigmas;
     private @Nullable Fault worst;
 
     private FaultSearch(Differences differences, KalmanUpdate update, double leastSigmas) {
         this.differences = differences;
-        this.update = update;
+        units = update.whitenedUnits();
+        innovations = update.whitenedInnovations();
         this.leastSigmas = leastSigmas;
         signature = new double[differences.list().size()];
     }
@@ -31,32 +34,33 @@ final class FaultSearch {
         FaultSearch search = new FaultSearch(differences, update, leastSigmas);
         for (Contribution satellite : differences.used()) {
             int slots = satellite.observed.plan().size();
+            int[] rows = differences.rowsOf(satellite);
             for (int slot = 0; slot < slots; slot++) {
-                search.test(satellite, false, Slots.of(slot));
-                search.test(satellite, true, Slots.of(slot));
+                search.test(satellite, rows, false, Slots.of(slot));
+                search.test(satellite, rows, true, Slots.of(slot));
             }
             // An error of the satellite's clock, or equal slips, show on all bands at once.
-            search.test(satellite, false, Slots.first(slots));
-            search.test(satellite, true, Slots.first(slots));
+            search.test(satellite, rows, false, Slots.first(slots));
+            search.test(satellite, rows, true, Slots.first(slots));
         }
         return search.worst;
     }
 
-    private void test(Contribution satellite, boolean phase, int slots) {
-        for (int i = 0; i < signature.length; i++) {
+    private void test(Contribution satellite, int[] rows, boolean phase, int slots) {
+        Arrays.fill(signature, 0);
+        for (int i : rows) {
             Differences.Difference difference = differences.list().get(i);
-            int sign = difference.sign(satellite);
-            signature[i] = 0;
-            if (sign != 0) {
-                Combination combination = difference.row().combination();
-                double[] coefficients = phase ? combination.phase() : combination.code();
-                for (int slot = 0; slot < coefficients.length; slot++) {
-                    signature[i] += Slots.has(slots, slot) ? sign * coefficients[slot] : 0;
-                }
+            Combination combination = difference.row().combination();
+            double[] coefficients = phase ? combination.phase() : combination.code();
+            double share = 0;
+            for (int slot = 0; slot < coefficients.length; slot++) {
+                share += Slots.has(slots, slot) ? coefficients[slot] : 0;
+            }
+            if (share != 0) {
+                VectorSums.addMultiple(signature, signature.length, units[i], difference.sign(satellite) * share);
             }
         }
-        update.whiten(signature);
-        double weightedSize = update.projectInnovations(signature);
+        double weightedSize = VectorSums.dot(signature, innovations, signature.length);
         double weight = VectorSums.dot(signature, signature, signature.length);
         double sigmas = weight > 0 ? Math.abs(weightedSize) / Math.sqrt(weight) : 0;
         if (sigmas > leastSigmas) {

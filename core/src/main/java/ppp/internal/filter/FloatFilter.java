@@ -71,7 +71,7 @@ public final class FloatFilter {
         this.learning = learning;
         noise = new StationNoise(levels);
         states = new States(noise, learning, journal);
-        differences = new Differences(states.kinds());
+        differences = new Differences(states.geometric(), states.bandwise());
         treatment = new FaultTreatment(
                 learning ? FaultTreatment.Limits.LEARNING : FaultTreatment.Limits.SOLVING, states, warnings);
     }

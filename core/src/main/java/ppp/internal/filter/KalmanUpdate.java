@@ -19,9 +19,16 @@ final class KalmanUpdate {
         double between(int first, int second);
     }
 
+    /** So many rows of W stay in the first cache while all of P passes by. */
+    private static final int BLOCK = 16;
+
     private double[][] work = new double[0][0];
     private double[][] sources = new double[0][];
     private double[] factors = new double[0];
+
+    /** The latest geometry's part of {@code H P}. */
+    private double[] geometry = new double[0];
+
     private int states;
     private int measurements;
 
@@ -35,6 +42,7 @@ final class KalmanUpdate {
         if (factors.length < measurements + states) {
             factors = new double[measurements + states + 48];
             sources = new double[factors.length][];
+            geometry = new double[factors.length];
         }
         for (int i = 0; i < measurements; i++) {
             fill(i, state, rows, noise);
@@ -52,14 +60,22 @@ final class KalmanUpdate {
     private void fill(int i, KalmanState state, List<SparseRow> rows, NoiseCovariance noise) {
         SparseRow row = rows.get(i);
         double[] target = work[i];
-        Arrays.fill(target, 0, states, 0);
         for (int k = 0; k < row.count(); k++) {
             sources[k] = state.covariances(row.state(k));
         }
-        VectorSums.addMultiples(target, states, sources, row.derivatives(), row.count());
+        if (!row.repeatsGeometry()) {
+            Arrays.fill(geometry, 0, states, 0);
+            VectorSums.addMultiples(geometry, states, sources, row.derivatives(), row.geometryCount());
+        }
+        System.arraycopy(geometry, 0, target, 0, states);
+        VectorSums.addMultiples(target, states, sources, row.derivatives(), row.geometryCount(), row.count());
         target[states] = row.innovation();
+        double shared = 0;
         for (int j = i; j < measurements; j++) {
-            target[column(j)] = rows.get(j).times(target) + noise.between(i, j);
+            SparseRow other = rows.get(j);
+            shared = j > i && other.repeatsGeometry() ? shared : other.times(target, 0, other.geometryCount());
+            target[column(j)] =
+                    shared + other.times(target, other.geometryCount(), other.count()) + noise.between(i, j);
         }
     }
 
@@ -85,49 +101,42 @@ final class KalmanUpdate {
         return largest;
     }
 
-    /** Turns what a fault would add to each measurement into what it would add to the whitened innovations. */
-    void whiten(double[] signature) {
-        for (int i = 0; i < measurements; i++) {
-            if (signature[i] != 0) {
-                double[] row = work[i];
-                double whitened = signature[i] / row[column(i)];
-                signature[i] = whitened;
-                for (int j = i + 1; j < measurements; j++) {
-                    signature[j] -= whitened * row[column(j)];
-                }
-            }
+    /** For each measurement, what a unit of it adds to the whitened innovations: the rows of {@code U^-1}. */
+    double[][] whitenedUnits() {
+        double[][] units = new double[measurements][measurements];
+        for (int i = measurements - 1; i >= 0; i--) {
+            units[i][i] = 1;
+            substitute(units, i, measurements);
         }
+        return units;
     }
 
-    double projectInnovations(double[] whitenedSignature) {
-        double sum = 0;
-        for (int i = 0; i < measurements; i++) {
-            sum += whitenedSignature[i] * work[i][states];
+    double[] whitenedInnovations() {
+        double[] z = new double[measurements];
+        Arrays.setAll(z, i -> work[i][states]);
+        return z;
+    }
+
+    /** One step of the back substitution that multiplies rows by {@code U^-1}. */
+    private void substitute(double[][] rows, int i, int length) {
+        for (int j = i + 1; j < measurements; j++) {
+            factors[j] = -work[i][column(j)];
         }
-        return sum;
+        VectorSums.addMultiples(rows[i], length, rows, factors, i + 1, measurements);
+        VectorSums.scale(rows[i], length, 1 / work[i][column(i)]);
     }
 
     /** For each measurement, its row of {@code S^-1 [H P, v, I]}: the gain, the weighted innovation and the weights. */
     double[][] weighted() {
         int length = states + 1 + measurements;
         double[][] rows = new double[measurements][length];
-        double[] unit = new double[measurements];
-        for (int j = 0; j < measurements; j++) {
-            Arrays.fill(unit, 0);
-            unit[j] = 1;
-            whiten(unit);
-            System.arraycopy(work[j], 0, rows[j], 0, states + 1);
-            for (int i = j; i < measurements; i++) {
-                rows[i][states + 1 + j] = unit[i];
-            }
-        }
+        double[][] units = whitenedUnits();
         for (int i = measurements - 1; i >= 0; i--) {
-            for (int j = i + 1; j < measurements; j++) {
-                sources[j - i - 1] = rows[j];
-                factors[j - i - 1] = -work[i][column(j)];
+            System.arraycopy(work[i], 0, rows[i], 0, states + 1);
+            for (int j = 0; j <= i; j++) {
+                rows[i][states + 1 + j] = units[j][i];
             }
-            VectorSums.addMultiples(rows[i], length, sources, factors, measurements - i - 1);
-            VectorSums.scale(rows[i], length, 1 / work[i][column(i)]);
+            substitute(rows, i, length);
         }
         return rows;
     }
@@ -141,19 +150,21 @@ final class KalmanUpdate {
         VectorSums.addMultiples(change, states, work, factors, measurements);
         for (int i = 0; i < states; i++) {
             state.shift(i, change[i]);
-            downdate(state, i);
+            sources[i] = state.covariances(i);
         }
+        for (int first = 0; first < measurements; first += BLOCK) {
+            for (int i = 0; i < states; i++) {
+                downdate(i, first, Math.min(measurements, first + BLOCK));
+            }
+        }
+        VectorSums.mirror(sources, states);
         return change;
     }
 
-    private void downdate(KalmanState state, int i) {
-        for (int k = 0; k < measurements; k++) {
+    private void downdate(int i, int first, int end) {
+        for (int k = first; k < end; k++) {
             factors[k] = -work[k][i];
         }
-        double[] row = state.covariances(i);
-        VectorSums.addMultiples(row, i + 1, work, factors, measurements);
-        for (int j = 0; j < i; j++) {
-            state.covariances(j)[i] = row[j];
-        }
+        VectorSums.addMultiples(sources[i], i + 1, work, factors, first, end);
     }
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import ppp.internal.filter.states.SiteError;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.noise.ModelPass;
 import ppp.internal.noise.NoiseCurve;
@@ -87,13 +87,22 @@ public final class MotionSearch {
      * Takes up the drift, or else the likeliest move within each occupation, and tests again: until a move is allowed
      * for, it shows at the steps around it too. True if anything was found.
      */
-    public boolean extend(NoiseCurve noise) {
+    public boolean extend(ModelPass learned, NoiseCurve noise) {
+        List<ModelPass> coarse = coarsePasses(noise);
+        // Where the site's errors can have hidden nothing, the learning's last pass spares a still antenna another.
+        if (SiteError.isCalm(noise.whole())
+                && episodes.ends().isEmpty()
+                && !drift(learned).exceeds(Jump.HINT)
+                && isStill(learned)
+                && coarse.stream().allMatch(MotionSearch::isStill)) {
+            return false;
+        }
         boolean found = false;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             ModelPass fine = pass(sample, noise);
             Map<Integer, Found> best = new TreeMap<>();
-            Stream.of(fine, pass(longSteps(0), noise), pass(longSteps(LONG_STEP_SECONDS / 2), noise))
-                    .forEach(pass -> addBest(pass, best));
+            addBest(fine, best);
+            (round == 0 ? coarse : coarsePasses(noise)).forEach(pass -> addBest(pass, best));
             Jump drift = drift(fine);
             double rival = best.values().stream()
                     .mapToDouble(own -> own.jump().chiSquare())
@@ -113,6 +122,12 @@ public final class MotionSearch {
             }
         }
         return found;
+    }
+
+    /** With a margin, since the levels have changed a little since a learning pass. */
+    private static boolean isStill(ModelPass pass) {
+        return pass.steps().stream()
+                .noneMatch(step -> Jump.of(step.score(), step.allowedM2()).isSignificant(Jump.PROOF / 2));
     }
 
     private void addBest(ModelPass pass, Map<Integer, Found> best) {
@@ -140,6 +155,10 @@ public final class MotionSearch {
         BitSet all = episodes.ends();
         all.or(chosen);
         return new ModelPass(epochs, all, drifting(noise), true, episodes::before);
+    }
+
+    private List<ModelPass> coarsePasses(NoiseCurve noise) {
+        return List.of(pass(longSteps(0), noise), pass(longSteps(LONG_STEP_SECONDS / 2), noise));
     }
 
     private BitSet longSteps(long offsetSeconds) {

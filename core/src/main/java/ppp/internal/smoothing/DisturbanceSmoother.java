@@ -43,6 +43,9 @@ public final class DisturbanceSmoother implements FilterJournal {
     private double[] score = {};
     private double[][] covariance = {};
 
+    /** Room for one update, all zero between two. */
+    private double[][] half = {};
+
     public DisturbanceSmoother(Listener listener) {
         this.listener = listener;
     }
@@ -71,6 +74,7 @@ public final class DisturbanceSmoother implements FilterJournal {
         covariance = new double[mostStates][];
         Arrays.setAll(
                 covariance, i -> i < smaller.length ? Arrays.copyOf(smaller[i], mostStates) : new double[mostStates]);
+        half = half.length == mostStates ? half : new double[mostStates][mostStates];
         while (!steps.isEmpty()) {
             steps.remove(steps.size() - 1).run();
         }
@@ -215,7 +219,7 @@ public final class DisturbanceSmoother implements FilterJournal {
         }
         observations.forEach(observation -> report(observation, residuals, spread));
         // N += H' B + B' H with B = D H / 2 - K' N.
-        double[][] half = new double[states][];
+
         for (int i = 0; i < rows; i++) {
             VectorSums.scale(products[i], states, -1);
             for (int j = 0; j < rows; j++) {
@@ -224,24 +228,24 @@ public final class DisturbanceSmoother implements FilterJournal {
             SparseRow row = design.get(i);
             row.addTo(score, residuals[i]);
             for (int entry = 0; entry < row.count(); entry++) {
-                int state = row.state(entry);
-                half[state] = half[state] != null ? half[state] : new double[states];
-                VectorSums.addMultiple(half[state], states, products[i], row.derivatives()[entry]);
+                VectorSums.addMultiple(half[row.state(entry)], states, products[i], row.derivatives()[entry]);
             }
         }
+        // The form takes N as symmetric, and would amplify what rounding leaves otherwise.
         for (int i = 0; i < states; i++) {
-            if (half[i] != null) {
-                VectorSums.addMultiple(covariance[i], states, half[i], 1);
-                for (int j = 0; j < states; j++) {
-                    covariance[j][i] += half[i][j];
-                }
-            }
+            addLowerPart(i);
         }
-        // The form above takes N as symmetric, and would amplify what rounding leaves otherwise.
+        VectorSums.mirror(covariance, states);
         for (int i = 0; i < states; i++) {
-            for (int j = 0; j < i; j++) {
-                covariance[j][i] = covariance[i][j];
-            }
+            Arrays.fill(half[i], 0, states, 0);
+        }
+    }
+
+    private void addLowerPart(int i) {
+        double[] row = covariance[i];
+        double[] own = half[i];
+        for (int j = 0; j <= i; j++) {
+            row[j] += own[j] + half[j][i];
         }
     }
 

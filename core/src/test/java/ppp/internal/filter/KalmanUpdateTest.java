@@ -59,10 +59,11 @@ class KalmanUpdateTest {
         assertThat(update.prepare(state, rows, noise::get)).isTrue();
         double[] signature = new double[measurements];
         signature[measurements / 2] = 1;
-        update.whiten(signature);
-        assertThat(VectorSums.dot(signature, signature, measurements))
+        double[] whitened = new double[measurements];
+        VectorSums.addMultiples(whitened, measurements, update.whitenedUnits(), signature, measurements);
+        assertThat(VectorSums.dot(whitened, whitened, measurements))
                 .isCloseTo(weight.get(measurements / 2, measurements / 2), within(1e-9));
-        assertThat(update.projectInnovations(signature))
+        assertThat(VectorSums.dot(whitened, update.whitenedInnovations(), measurements))
                 .isCloseTo(product(weight, innovation).get(measurements / 2), within(1e-9));
         double[][] weighted = update.weighted();
         for (int i = 0; i < measurements; i++) {

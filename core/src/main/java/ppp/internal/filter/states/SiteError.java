@@ -29,6 +29,12 @@ public final class SiteError implements StateKind {
         this.noise = noise;
     }
 
+    /** Whether these levels leave nothing for {@link #keepCalm} to do. */
+    public static boolean isCalm(NoiseLevels levels) {
+        return Math.max(levels.factor(ErrorKind.SITE_HORIZONTAL), levels.factor(ErrorKind.SITE_VERTICAL))
+                <= CALM_FACTOR;
+    }
+
     /** Holds the error to what a calm site can have, whatever was learned. */
     public void keepCalm() {
         calm = true;

@@ -12,16 +12,54 @@ public final class SparseRow {
     private double[] derivatives = new double[24];
     private double innovation;
 
+    /** The first entries are those of the geometry, which all of a satellite's rows can share. */
+    private int geometryCount;
+
+    private double geometryMetres;
+    private boolean repeatsGeometry;
+
     public void clear(double observed) {
         count = 0;
+        geometryCount = 0;
+        repeatsGeometry = false;
         innovation = observed;
+    }
+
+    /** Ends the geometry's entries of a row that was cleared with nothing observed. */
+    public void endGeometry(double observed) {
+        geometryCount = count;
+        geometryMetres = -innovation;
+        innovation += observed;
+    }
+
+    /** Begins a row with the geometry of the one before it. */
+    public void repeatGeometry(SparseRow before, double observed) {
+        if (states.length < before.states.length) {
+            states = new int[before.states.length];
+            derivatives = new double[states.length];
+        }
+        count = before.geometryCount;
+        geometryCount = count;
+        geometryMetres = before.geometryMetres;
+        repeatsGeometry = true;
+        innovation = observed - geometryMetres;
+        System.arraycopy(before.states, 0, states, 0, count);
+        System.arraycopy(before.derivatives, 0, derivatives, 0, count);
+    }
+
+    public int geometryCount() {
+        return geometryCount;
+    }
+
+    public boolean repeatsGeometry() {
+        return repeatsGeometry;
     }
 
     /** Adds to a derivative, and takes what the state predicts out of the innovation. */
     public void add(int state, double derivative, double stateValue) {
         innovation -= derivative * stateValue;
         // These come once for each of the two satellites.
-        for (int i = 0; state < SHARED_STATES && i < count; i++) {
+        for (int i = geometryCount; state < SHARED_STATES && i < count; i++) {
             if (states[i] == state) {
                 derivatives[i] += derivative;
                 return;
@@ -69,8 +107,13 @@ public final class SparseRow {
     }
 
     public double times(double[] vector) {
+        return times(vector, 0, count);
+    }
+
+    /** Of the entries from one index up to another. */
+    public double times(double[] vector, int first, int end) {
         double sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = first; i < end; i++) {
             sum += derivatives[i] * vector[states[i]];
         }
         return sum;

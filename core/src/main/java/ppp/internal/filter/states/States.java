@@ -1,8 +1,9 @@
 package ppp.internal.filter.states;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The filter's unknowns. A new kind of state is one more file, and one more entry in {@link #kinds}. */
+/** The filter's unknowns. A new kind of state is one more file, and one more entry in a list. */
 public final class States {
     private final KalmanState vector;
     private final MarkerPosition position;
@@ -16,6 +17,8 @@ public final class States {
     private final Ambiguities ambiguities;
     private final EndedArcs endedArcs;
     private final LastingPhaseError phaseErrors;
+    private final List<StateKind> geometric;
+    private final List<StateKind> bandwise;
     private final List<StateKind> kinds;
 
     /**
@@ -37,15 +40,9 @@ public final class States {
         ambiguities = new Ambiguities(vector, noise, mainPairOnly);
         endedArcs = new EndedArcs(vector, noise, ambiguities);
         phaseErrors = new LastingPhaseError(vector, noise);
-        kinds = List.of(
-                position,
-                wetDelay,
-                siteError,
-                drift,
-                rangeError,
-                multipath,
-                clock,
-                new PredictionError(vector, noise),
+        geometric = List.of(
+                position, wetDelay, siteError, drift, rangeError, multipath, clock, new PredictionError(vector, noise));
+        bandwise = List.of(
                 new SlantIonosphere(vector),
                 codeBiases,
                 new CodeDelays(vector, noise, mainPairOnly),
@@ -53,10 +50,20 @@ public final class States {
                 endedArcs,
                 ambiguities,
                 phaseErrors);
+        kinds = Stream.concat(geometric.stream(), bandwise.stream()).toList();
     }
 
     public List<StateKind> kinds() {
         return kinds;
+    }
+
+    /** The kinds that are alike on all of a satellite's signals. */
+    public List<StateKind> geometric() {
+        return geometric;
+    }
+
+    public List<StateKind> bandwise() {
+        return bandwise;
     }
 
     public KalmanState vector() {
