@@ -174,7 +174,8 @@ public record Summary(
                                         .put("east", change.metresPerYear().x())
                                         .put("north", change.metresPerYear().y())
                                         .put("up", change.metresPerYear().z()))
-                .put("causal", data.causal());
+                .put("causal", data.causal())
+                .put("update_interval_seconds", settings.updateSeconds() > 0 ? settings.updateSeconds() : null);
     }
 
     private JsonTree position(EpochSolution last) {
