@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import ppp.app.batch.BatchCommand;
 import ppp.app.batch.SummarizeCommand;
+import ppp.app.cli.Arguments;
 import ppp.app.cli.EnumSpelling;
 import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Failure;
@@ -28,6 +29,7 @@ import ppp.app.tools.BiasesCommand;
 import ppp.app.tools.CombinationsCommand;
 import ppp.app.tools.DemoCommand;
 import ppp.app.tools.SimulateCommand;
+import ppp.internal.gnss.InputException;
 
 /** The command line. Building a subcommand costs start-up time, so only the one that is called is built. */
 @Command(
@@ -81,8 +83,17 @@ public final class Main {
     }
 
     /** Runs a command as the process would, and returns its exit status. */
-    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = commandLineFor(arguments).setOut(out).setErr(err);
+    public static int execute(PrintWriter out, PrintWriter err, String... typed) {
+        String[] arguments;
+        try {
+            arguments = Arguments.of(typed);
+        } catch (InputException e) {
+            int status = report(e, err);
+            err.flush();
+            return status;
+        }
+        CommandLine command =
+                commandLineFor(arguments).setExpandAtFiles(false).setOut(out).setErr(err);
         try {
             int status = run(command, arguments);
             if (out.checkError()) {

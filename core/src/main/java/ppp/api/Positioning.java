@@ -28,6 +28,7 @@ import ppp.internal.input.formats.LineProduct;
 import ppp.internal.input.orekit.OrekitBiases;
 import ppp.internal.input.orekit.OrekitClocks;
 import ppp.internal.input.orekit.OrekitOrbits;
+import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileReport;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.Mode;
@@ -63,7 +64,7 @@ public final class Positioning {
         if (observations.isEmpty()) {
             throw new IllegalArgumentException("no observation file is given");
         }
-        return starting(Observations.inFiles(List.copyOf(observations)), products);
+        return starting(Observations.inFiles(Archive.observationsIn(observations)), products);
     }
 
     /**

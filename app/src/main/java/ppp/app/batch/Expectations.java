@@ -17,6 +17,7 @@ import ppp.app.output.RowLabel;
 import ppp.app.output.StationName;
 import ppp.app.output.StatisticNames;
 import ppp.internal.gnss.Decimals;
+import ppp.internal.gnss.Names;
 
 /** The limits of an {@code --expect} file. A limit that finds nothing to test fails. */
 final class Expectations {
@@ -24,7 +25,8 @@ final class Expectations {
     private static final String POOLED = "all";
     private static final Set<String> COLUMNS =
             Set.of("station", "model", "statistic", "min", "max", "relative_to", "note");
-    private static final Map<String, String> ALIASES = Map.of("minimum", "min", "maximum", "max", "comment", "note");
+    private static final Map<String, String> ALIASES =
+            Map.of("site", "station", "minimum", "min", "maximum", "max", "comment", "note");
     private static final int RATIO_DECIMALS = 4;
 
     /** One limit held against one set of figures. */
@@ -86,9 +88,16 @@ final class Expectations {
 
     private static Limit limit(Spreadsheet.Row row) {
         row.cells().forEach((column, cell) -> {
-            if (!COLUMNS.contains(column) && !cell.isEmpty()) {
-                throw row.fault("unknown column '" + column
-                        + "'; the columns are station, model, statistic, min, max, relative_to and note");
+            // A limit in a misspelt column would never be held.
+            if (!COLUMNS.contains(column)
+                    && !cell.isEmpty()
+                    && COLUMNS.stream()
+                            .anyMatch(known -> !known.equals("note")
+                                    && !row.cells().containsKey(known)
+                                    && resembles(column, known))) {
+                throw row.fault(
+                        "unknown column '" + column
+                                + "'; the columns are station, model, statistic, min, max and relative_to, and others must not resemble them");
             }
         });
         BigDecimal min = row.text("min").isEmpty() ? null : row.number("min");
@@ -110,6 +119,10 @@ final class Expectations {
                 min,
                 max,
                 relativeTo);
+    }
+
+    private static boolean resembles(String column, String known) {
+        return column.startsWith(known + "_") || Names.distance(column, known) <= known.length() / 3;
     }
 
     /** Only the values that a limit asks about, so that a large batch need not keep the rest. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import ppp.internal.engine.Solver;
 import ppp.internal.input.catalog.ProductCatalog;
+import ppp.internal.input.text.Archive;
 
 /**
  * Short text that changes whenever a job's result might: {@code settings-inputs/firstDay/lastDay/products}, all but the
@@ -67,8 +68,9 @@ final class Fingerprints {
         StringBuilder text = new StringBuilder();
         for (Path file : files) {
             try {
-                BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-                text.append(file.toRealPath())
+                Path onDisk = Archive.onDisk(file);
+                BasicFileAttributes attributes = Files.readAttributes(onDisk, BasicFileAttributes.class);
+                text.append(onDisk.toRealPath().resolve(onDisk.relativize(file)))
                         .append(' ')
                         .append(attributes.size())
                         .append(' ')

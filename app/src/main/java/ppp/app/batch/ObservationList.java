@@ -11,6 +11,7 @@ import ppp.app.cli.Usage;
 import ppp.app.output.OutputException;
 import ppp.app.output.StationName;
 import ppp.internal.gnss.InputException;
+import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileKind;
 
 /** Finds a batch's observation files. */
@@ -24,7 +25,8 @@ final class ObservationList {
     static List<Path> of(List<Path> arguments, Usage usage) {
         Map<String, Path> byStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Path argument : arguments) {
-            for (Path file : Files.isDirectory(argument) ? inFolder(argument) : List.of(argument)) {
+            for (Path file :
+                    Archive.observationsIn(Files.isDirectory(argument) ? inFolder(argument) : List.of(argument))) {
                 Path other = byStem.putIfAbsent(StationName.stemOf(file), file);
                 usage.refuse(
                         other != null
@@ -62,7 +64,8 @@ final class ObservationList {
     private static boolean isObservations(Path file) {
         try {
             return String.valueOf(file.getFileName()).matches(OBSERVATION_NAME)
-                    || FileKind.of(file) == FileKind.OBSERVATIONS;
+                    || FileKind.of(file) == FileKind.OBSERVATIONS
+                    || !Archive.members(file, FileKind.OBSERVATIONS::equals).isEmpty();
         } catch (InputException unreadable) {
             return false;
         }

@@ -24,7 +24,7 @@ public final class EnumSpelling {
         command.registerConverter(type, text -> {
             List<String> names = new ArrayList<>();
             for (T constant : type.getEnumConstants()) {
-                if (constant.toString().equalsIgnoreCase(text)) {
+                if (constant.toString().equalsIgnoreCase(text.strip())) {
                     return constant;
                 }
                 names.add(constant.toString());

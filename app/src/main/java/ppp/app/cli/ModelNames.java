@@ -30,7 +30,8 @@ public final class ModelNames implements Iterable<String>, ITypeConverter<Object
     }
 
     @Override
-    public Object convert(String text) {
+    public Object convert(String typed) {
+        String text = typed.strip();
         List<Model> models = Stream.of(Model.values())
                 .filter(model -> text.equalsIgnoreCase(ALL) || text.equalsIgnoreCase(model.toString()))
                 .toList();

@@ -1,14 +1,8 @@
 package ppp.app.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +15,6 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import ppp.app.output.OutputException;
 import ppp.internal.gnss.InputException;
 
 /**
@@ -29,7 +22,7 @@ import ppp.internal.gnss.InputException;
  * decimal points or commas, a title above the header, and empty rows or {@code #} comments anywhere.
  */
 public final class Spreadsheet {
-    private static final int LARGEST_BYTES = 128 << 20;
+
     private static final int MOST_ROWS_ABOVE_HEADER = 1000;
     private static final String DELIMITERS = ",;\t|";
 
@@ -64,7 +57,7 @@ public final class Spreadsheet {
 
     /** Reads the file's text, which may then be searched for more than one header. */
     public static Spreadsheet open(Path file) {
-        return new Spreadsheet(file, decode(file));
+        return new Spreadsheet(file, TextFile.read(file));
     }
 
     /**
@@ -192,36 +185,5 @@ public final class Spreadsheet {
             throw new NumberFormatException(cell);
         }
         return whole.replaceAll("[.,]", "") + (groupsOnly ? "" : "." + text.substring(mark + 1));
-    }
-
-    private static String decode(Path file) {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(LARGEST_BYTES + 1);
-        } catch (IOException e) {
-            throw new InputException(file, "cannot read: " + OutputException.causeOf(e), e);
-        }
-        if (bytes.length > LARGEST_BYTES) {
-            throw new InputException(file, "a table may have at most " + (LARGEST_BYTES >> 20) + " MB");
-        }
-        if (bytes.length >= 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes.length > 2 && bytes[2] == 3) {
-            throw new InputException(file, "a workbook or zip archive; save the table as CSV");
-        }
-        return new String(bytes, charsetOf(bytes)).replace("\ufeff", "").replace("\u001a", "");
-    }
-
-    private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == (byte) 0xff || bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xfe || bytes[0] == 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException legacy) {
-            // Names and numbers are ASCII, which every code page shares.
-            return StandardCharsets.ISO_8859_1;
-        }
     }
 }

@@ -97,7 +97,7 @@ final class SinexFile {
             receivers.add(period + equipment(header.receiverType()) + " ----- -----------");
             antennas.add(period + antenna);
             phaseCentres.computeIfAbsent(
-                    antenna, name -> name + phaseCentres(result.antennas().apply(header.antennaType())));
+                    antenna, name -> name + phaseCentres(result.antennas().apply(header)));
             eccentricities.add(format("%sUNE %8.4f %8.4f %8.4f", period, offset.z(), offset.y(), offset.x()));
         }
         String periodColumns = "CODE PT SOLN T _DATA_START_ __DATA_END__ ";

@@ -22,6 +22,7 @@ import ppp.app.cli.Usage;
 import ppp.internal.combinations.Model;
 import ppp.internal.gnss.InputException;
 import ppp.internal.input.catalog.ObservationFiles;
+import ppp.internal.input.text.Archive;
 
 /** {@code ppp fetch}. */
 @Command(
@@ -140,7 +141,10 @@ public final class FetchCommand implements Callable<Integer> {
 
     private int fetchProducts(Fetcher fetcher, PrintWriter out, PrintWriter err) {
         ObservedDays days = ObservedDays.of(
-                observations.stream().map(ObservationFiles::span).toList(), LocalDate.now(ZoneOffset.UTC));
+                Archive.observationsIn(observations).stream()
+                        .map(ObservationFiles::span)
+                        .toList(),
+                LocalDate.now(ZoneOffset.UTC));
         if (dryRun) {
             fetcher.addresses(days).forEach(out::println);
             out.flush();

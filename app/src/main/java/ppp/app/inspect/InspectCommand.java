@@ -25,6 +25,7 @@ import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.CatalogOptions;
 import ppp.internal.input.catalog.FileSummary;
 import ppp.internal.input.catalog.ProductCatalog;
+import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileKind;
 import ppp.internal.input.text.Shortage;
 
@@ -57,11 +58,12 @@ public final class InspectCommand implements Callable<Integer> {
             if (Files.isDirectory(path)) {
                 // Notes and the like in a folder are nobody's mistake.
                 filesIn(path).stream()
+                        .flatMap(InspectCommand::opened)
                         .map(file -> Inspection.of(file, reader.choice()))
                         .map(InspectCommand::excusingForeign)
                         .forEach(inspections::add);
             } else {
-                inspections.add(Inspection.of(path, reader.choice()));
+                opened(path).forEach(file -> inspections.add(Inspection.of(file, reader.choice())));
             }
         }
         addSolutions(inspections);
@@ -127,5 +129,10 @@ public final class InspectCommand implements Callable<Integer> {
             }
             throw new InputException(folder, "the folder cannot be listed", e);
         }
+    }
+
+    private static Stream<Path> opened(Path file) {
+        List<Path> members = Archive.members(file, kind -> true);
+        return members.isEmpty() ? Stream.of(file) : members.stream();
     }
 }

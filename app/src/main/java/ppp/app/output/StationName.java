@@ -16,7 +16,7 @@ public record StationName(String station, String fileStem) {
     /** The length of a site code in SINEX files and short file names. */
     public static final int SITE_CODE_LENGTH = 4;
 
-    private static final List<String> PACKING = List.of(".gz", ".z", ".bz2", ".zip");
+    private static final List<String> PACKING = List.of(".gz", ".z", ".bz2", ".zip", ".tgz", ".tar");
 
     public static StationName of(String markerName, Path observations) {
         String stem = stemOf(observations);

@@ -17,6 +17,7 @@ import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.WarningScale;
+import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.products.Antenna;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Mode;
@@ -35,7 +36,7 @@ public record StationResult(
         Verdict verdict,
         WarningScale warningScale,
         Transformation transformation,
-        Function<String, Antenna> antennas) {
+        Function<StationHeader, Antenna> antennas) {
 
     /**
      * An epoch among all that were solved.

@@ -2,8 +2,13 @@ package ppp.app.run;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import ppp.internal.evaluation.ErrorLimits;
@@ -14,13 +19,16 @@ import ppp.internal.gnss.Signal;
 
 /** Reads option values, and says what is expected where one is wrong. */
 public final class Converters {
+    private static final Pattern LENGTH =
+            Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[-+]?\\d{1,3})?)\\s*(m|cm|mm|ft)?");
+
     private Converters() {}
 
-    /** A finite number within bounds. */
+    /** A finite number within bounds, with a decimal point or comma. */
     static double number(String text, double least, double most, String expected) {
         double value;
         try {
-            value = new BigDecimal(text.strip()).doubleValue();
+            value = new BigDecimal(text.strip().replace(',', '.')).doubleValue();
         } catch (NumberFormatException e) {
             throw wrong(text, expected);
         }
@@ -28,6 +36,39 @@ public final class Converters {
             throw wrong(text, expected);
         }
         return value;
+    }
+
+    /** A length in metres, or with its unit. */
+    static double metres(String text, double least, double most, String expected) {
+        Matcher parts = LENGTH.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw wrong(text, expected);
+        }
+        String unitMetres = switch (String.valueOf(parts.group(2))) {
+            case "mm" -> "0.001";
+            case "cm" -> "0.01";
+            case "ft" -> "0.3048";
+            default -> "1";
+        };
+        double metres = new BigDecimal(parts.group(1).replace(',', '.'))
+                .multiply(new BigDecimal(unitMetres))
+                .doubleValue();
+        if (metres < least || metres > most) {
+            throw wrong(text, expected);
+        }
+        return metres;
+    }
+
+    /** The numbers of a list. Where semicolons or blanks alone part them, commas are decimal marks. */
+    static List<String> items(String text) {
+        String list = text.strip();
+        String separator = list.contains(";")
+                ? ";"
+                : list.matches(".*\\d,\\s.*") ? ",\\s" : list.matches(".*\\d\\s+[-+\\d].*") ? "\\s+" : ",";
+        // "1.5,2.5, 3.5" has no decimal comma.
+        return Stream.of(list.split(list.contains(".") && list.contains(",") ? "[,;]" : separator, -1))
+                .map(String::strip)
+                .toList();
     }
 
     static TypeConversionException wrong(String text, String expected) {
@@ -41,14 +82,18 @@ public final class Converters {
         private static final double MOST_SECONDS = 3660 * 86_400.0;
 
         @Override
-        public Double convert(String text) {
+        public Double convert(String typed) {
+            String text = typed.strip();
+            if (!takesBareSeconds() && text.matches("[\\d.]*[1-9][\\d.]*")) {
+                throw wrong(text, EXPECTED + "; type " + text + "s, " + text + "m or " + text + "h");
+            }
             int end = text.length();
             while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
                 end--;
             }
             double unitSeconds = switch (text.substring(end).toLowerCase(Locale.ROOT)) {
                 case "" -> text.equals("0") || takesBareSeconds() ? 1 : Double.NaN;
-                case "s" -> 1;
+                case "s", "sec" -> 1;
                 case "m", "min" -> 60;
                 case "h" -> 3600;
                 case "d" -> 86_400;
@@ -89,7 +134,8 @@ public final class Converters {
     static final class HeightMetres implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            return number(text, -1000, 1000, "an antenna height in metres");
+            return metres(
+                    text, -1000, 1000, "an antenna height in metres, such as 1.5, or with its unit, such as 150cm");
         }
     }
 
@@ -98,15 +144,15 @@ public final class Converters {
 
         @Override
         public ErrorLimits convert(String text) {
-            String[] parts = text.split(",", -1);
-            if (parts.length != 2) {
+            List<String> parts = items(text);
+            if (parts.size() != 2) {
                 throw wrong(text, EXPECTED);
             }
-            return new ErrorLimits(limit(parts[0]), limit(parts[1]));
+            return new ErrorLimits(limit(parts.get(0)), limit(parts.get(1)));
         }
 
         private static double limit(String text) {
-            return number(text, Double.MIN_NORMAL, Double.MAX_VALUE, "a positive limit in metres");
+            return metres(text, Double.MIN_NORMAL, Double.MAX_VALUE, "a positive limit in metres");
         }
     }
 
@@ -114,15 +160,21 @@ public final class Converters {
     public record Systems(Set<GnssSystem> chosen) {}
 
     public static final class SystemLetters implements ITypeConverter<Systems> {
+        private static final String EXPECTED = "made of the letters G, E, C, J and R, or of names such as GPS,Galileo";
+        private static final Map<String, String> LETTERS = Map.of(
+                "GPS", "G", "GALILEO", "E", "GAL", "E", "BEIDOU", "C", "BDS", "C", "QZSS", "J", "QZS", "J", "GLONASS",
+                "R", "GLO", "R");
+
         @Override
         public Systems convert(String text) {
             Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
-            String letters = text.toUpperCase(Locale.ROOT).replace(",", "");
-            for (int i = 0; i < letters.length(); i++) {
-                systems.add(solvable(letters.charAt(i), text, "made of the letters G, E, C, J and R"));
+            for (String word : text.toUpperCase(Locale.ROOT).split("[,;+\\s]+", -1)) {
+                LETTERS.getOrDefault(word, word)
+                        .chars()
+                        .forEach(letter -> systems.add(solvable((char) letter, text, EXPECTED)));
             }
             if (systems.isEmpty()) {
-                throw wrong(text, "made of the letters G, E, C, J and R");
+                throw wrong(text, EXPECTED);
             }
             return new Systems(systems);
         }

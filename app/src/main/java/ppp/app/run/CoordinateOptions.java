@@ -4,9 +4,14 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 import ppp.app.cli.Usage;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
@@ -21,8 +26,9 @@ public final class CoordinateOptions {
             names = "--frame",
             paramLabel = "NAME",
             converter = FrameName.class,
+            completionCandidates = FrameName.class,
             description = "Also give the result in this frame: ${COMPLETION-CANDIDATES}.")
-    private @Nullable Frame frame;
+    private @Nullable NamedFrame frame;
 
     @Option(
             names = "--epoch",
@@ -47,18 +53,37 @@ public final class CoordinateOptions {
                 epochYear != null && metresPerYear == null,
                 "--epoch needs --velocity E,N,U; give 0,0,0 for a marker that is at rest in the frame");
         usage.refuse(epochYear == null && metresPerYear != null, "--velocity needs --epoch");
+        if (frame != null && !frame.note().isEmpty()) {
+            usage.command().getErr().println("note: " + frame.note());
+        }
         return new CoordinateChoice(
-                frame,
+                frame == null ? null : frame.frame(),
                 epochYear == null || metresPerYear == null
                         ? null
                         : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
                 geoid == null ? null : GeoidGrid.read(geoid));
     }
 
-    static final class FrameName implements ITypeConverter<Frame> {
+    /** The note says which realisation is taken for a name that has several; else it is empty. */
+    record NamedFrame(Frame frame, String note) {}
+
+    static final class FrameName implements ITypeConverter<NamedFrame>, Iterable<String> {
         @Override
-        public Frame convert(String text) {
+        public Iterator<String> iterator() {
+            return Stream.of(Frame.values()).map(Frame::toString).iterator();
+        }
+
+        @Override
+        public NamedFrame convert(String text) {
+            if (text.strip().toUpperCase(Locale.ROOT).startsWith("WGS")) {
+                throw new TypeConversionException(
+                        "'" + text
+                                + "' has several realisations, up to metres apart; type ITRF2020, which the present one agrees with");
+            }
             return Frame.named(text)
+                    .map(frame -> new NamedFrame(frame, ""))
+                    .or(() -> Frame.realising(text)
+                            .map(frame -> new NamedFrame(frame, "--frame " + text + " is taken as " + frame)))
                     .orElseThrow(() -> Converters.wrong(text, "one of " + Arrays.toString(Frame.values())));
         }
     }
@@ -89,11 +114,11 @@ public final class CoordinateOptions {
 
         @Override
         public Vec3 convert(String text) {
-            String[] parts = text.split(",", -1);
-            if (parts.length != 3) {
+            List<String> parts = Converters.items(text);
+            if (parts.size() != 3) {
                 throw Converters.wrong(text, "east, north and up in metres per year, such as 0.018,0.015,0");
             }
-            return new Vec3(component(parts[0]), component(parts[1]), component(parts[2]));
+            return new Vec3(component(parts.get(0)), component(parts.get(1)), component(parts.get(2)));
         }
 
         private static double component(String text) {

@@ -27,7 +27,8 @@ public final class DataOptions {
             names = "--systems",
             paramLabel = "LETTERS",
             converter = Converters.SystemLetters.class,
-            description = "Letters of GECJR: GPS, Galileo, BeiDou, QZSS, GLONASS. Default: all that have products.")
+            description =
+                    "Letters of GECJR: GPS, Galileo, BeiDou, QZSS, GLONASS, or these names. Default: all that have products.")
     private Converters.Systems systems = new Converters.Systems(Set.of());
 
     @Option(

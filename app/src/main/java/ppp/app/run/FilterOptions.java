@@ -34,7 +34,7 @@ public final class FilterOptions {
     @Option(
             names = "--update-interval",
             paramLabel = "DURATION",
-            converter = Converters.Seconds.class,
+            converter = Converters.IntervalSeconds.class,
             description = "The time between the filter's full updates, such as 30s; less gives one at every epoch."
                     + " Default: 30s, and longer once a solution has settled.")
     private double updateSeconds;

@@ -16,6 +16,7 @@ import ppp.app.fetch.StationFolder;
 import ppp.internal.combinations.Model;
 import ppp.internal.input.catalog.CatalogOptions;
 import ppp.internal.input.catalog.ProductCatalog;
+import ppp.internal.input.text.Archive;
 
 /** The options of {@code run} and {@code batch} that say where products come from. */
 public final class ProductOptions {
@@ -82,11 +83,17 @@ public final class ProductOptions {
         Set<Path> paths = new LinkedHashSet<>(given);
         if (given.isEmpty()) {
             for (Path file : station.files()) {
-                Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+                Path folder = Objects.requireNonNullElse(Archive.onDisk(file).getParent(), Path.of("."));
                 paths.add(folder);
                 paths.add(folder.resolve(StationFolder.PRODUCTS));
             }
             paths.removeIf(folder -> !Files.isDirectory(folder));
+        } else {
+            // Products that come with the observations in one archive were named with them.
+            station.files().stream()
+                    .map(Archive::onDisk)
+                    .filter(archive -> !station.files().contains(archive))
+                    .forEach(paths::add);
         }
         List<Path> cached = given.isEmpty() || downloads() ? cache.productFolders(station.files(), err) : List.of();
         // Two product lines side by side only raise questions, so the cache steps in where the folders fall short.

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.TypeConversionException;
 import ppp.app.cli.Spreadsheet;
 import ppp.app.cli.Usage;
 import ppp.app.fetch.NetworkSolution;
@@ -22,8 +22,10 @@ import ppp.app.output.StationName;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.formats.SinexCoordinates;
+import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileKind;
 
 /** Known positions of stations: one given on the command line, those of a SINEX or CSV file or of a folder of SINEX files, or a track. */
@@ -32,6 +34,7 @@ public final class References {
     private static final double LEAST_RADIUS_METRES = 6.3e6;
 
     private static final double MOST_RADIUS_METRES = 8.4e6;
+    private static final double MOST_HEIGHT_METRES = 100_000;
     static final String NOT_ON_EARTH = "is not an Earth-centred position in metres";
     private static final List<String> COLUMNS = List.of("station", "x", "y", "z");
     private static final Map<String, String> ALIASES = Map.of(
@@ -80,23 +83,33 @@ public final class References {
         return references;
     }
 
-    /** From the value of {@code --reference}: X,Y,Z or a file. */
+    /** From the value of {@code --reference}: X,Y,Z, or latitude, longitude and ellipsoidal height, or a file. */
     public static References parsePointsOrTrack(String value, Usage usage) {
-        boolean numeric = value.chars().allMatch(c -> "0123456789+-.,; eE".indexOf(c) >= 0);
+        boolean numeric = value.chars().allMatch(c -> "0123456789+-.,; eEm".indexOf(c) >= 0);
         if (!numeric || (!value.isBlank() && Files.exists(Path.of(value)))) {
             return read(Path.of(value));
         }
         double[] numbers;
         try {
-            numbers = Stream.of(value.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
+            numbers = Converters.items(value).stream()
+                    .mapToDouble(item -> Converters.metres(item, -Double.MAX_VALUE, Double.MAX_VALUE, ""))
                     .toArray();
-        } catch (NumberFormatException e) {
+        } catch (TypeConversionException e) {
             numbers = new double[0];
         }
-        usage.refuse(numbers.length != 3, "--reference " + value + " is neither X,Y,Z nor a file");
-        Vec3 position = new Vec3(numbers[0], numbers[1], numbers[2]);
-        usage.refuse(!isOnEarth(position), "--reference " + value + " " + NOT_ON_EARTH);
+        usage.refuse(
+                numbers.length != 3,
+                "--reference " + value
+                        + " is neither X,Y,Z nor a file, nor latitude,longitude,height with decimal points");
+        boolean geodetic =
+                Math.abs(numbers[0]) <= 90 && Math.abs(numbers[1]) <= 360 && Math.abs(numbers[2]) < MOST_HEIGHT_METRES;
+        Vec3 position = geodetic
+                ? Site.atGeodetic(Math.toRadians(numbers[0]), Math.toRadians(numbers[1]), numbers[2])
+                        .positionMetres()
+                : new Vec3(numbers[0], numbers[1], numbers[2]);
+        usage.refuse(
+                !isOnEarth(position),
+                "--reference " + value + " " + NOT_ON_EARTH + ", nor latitude,longitude,height in degrees and metres");
         return new References(value, null, station -> Optional.of(position));
     }
 
@@ -106,7 +119,7 @@ public final class References {
      */
     public static @Nullable References beside(List<Path> observations, PrintWriter err) {
         ReferenceFolders folders = ReferenceFolders.of(observations.stream()
-                .map(file -> file.resolveSibling(NetworkSolution.SUBFOLDER))
+                .map(file -> Archive.onDisk(file).resolveSibling(NetworkSolution.SUBFOLDER))
                 .distinct()
                 .filter(Files::isDirectory)
                 .toList());

@@ -21,6 +21,7 @@ import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.TimeStatistics;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GnssSystem;
+import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.reduction.Explanation;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
@@ -70,7 +71,23 @@ final class ResultPrinter {
                 + (settings.smooth() ? ", smoothed" : "") + (solution.causal() ? ", causal" : "") + ", fixing "
                 + settings.fixing() + ", " + systems);
         out.println(station.span());
+        solution.sessions().stream()
+                .map(session -> antenna(session.station()))
+                .distinct()
+                .forEach(out::println);
         station.productLines().forEach(line -> out.println("Products: " + Terminal.printable(line)));
+    }
+
+    private String antenna(StationHeader header) {
+        String type = header.antennaType().isBlank()
+                ? "not named"
+                : header.antennaType().replaceAll("\\s+", " ");
+        boolean individual = solution.warnings().stream()
+                .anyMatch(warning -> warning.code().equals("antenna-individual")
+                        && warning.message().contains(header.antennaSerial()));
+        return Terminal.printable(
+                "Antenna: " + type + (individual ? " " + header.antennaSerial() + ", individually calibrated" : "")
+                        + ", " + Decimals.format(header.antennaOffsetMetres().z(), 4) + " m above the marker");
     }
 
     private void printErrors() {

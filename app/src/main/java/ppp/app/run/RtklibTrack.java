@@ -95,7 +95,7 @@ final class RtklibTrack {
 
     private GpsTime time(String dateOrWeek, String timeOrSecond) {
         GpsTime stated = timeOrSecond.contains(":")
-                ? TrackFile.time(dateOrWeek + " " + timeOrSecond)
+                ? new TrackTimes().read(dateOrWeek + " " + timeOrSecond)
                 : new GpsTime(0).plusSeconds(number(dateOrWeek) * WEEK_SECONDS).plusSeconds(number(timeOrSecond));
         if (timeSystem.equals("GPST")) {
             return stated;

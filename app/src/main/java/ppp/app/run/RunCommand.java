@@ -21,6 +21,7 @@ import ppp.app.output.BatchFolder;
 import ppp.internal.combinations.Model;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.gnss.MissingProductsException;
+import ppp.internal.input.text.Archive;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.SolutionSettings;
 
@@ -53,7 +54,7 @@ public final class RunCommand implements Callable<Integer> {
             names = "--reference",
             paramLabel = "X,Y,Z|FILE",
             description =
-                    "What errors are measured from: a position in metres or from a SINEX or CSV file, or a track (epochs.csv,"
+                    "What errors are measured from: X,Y,Z in metres, latitude,longitude,height, a SINEX or CSV file, or a track (epochs.csv,"
                             + " RTKLIB's .pos). It never enters the solution. Default: the final static solution.")
     private @Nullable String reference;
 
@@ -86,7 +87,7 @@ public final class RunCommand implements Callable<Integer> {
         data.prepare(List.of(model), usage);
         products.serve(List.of(model));
         OutputOptions.Extras extras = output.extras(!noReport, usage);
-        StationFiles station = new StationFiles(observations);
+        StationFiles station = new StationFiles(Archive.observationsIn(observations));
         Reference known = knownPosition(station, usage);
         DataSettings dataSettings = data.settings(station, explain);
         StationJob job = new StationJob(

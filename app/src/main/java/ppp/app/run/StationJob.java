@@ -32,6 +32,7 @@ import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ProductSource;
+import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.products.Antenna;
 import ppp.internal.products.Antennas;
 import ppp.internal.products.Products;
@@ -203,13 +204,14 @@ public record StationJob(
                 Verdict.of(solution),
                 StationResult.scaleOf(solution, downloading),
                 transformation,
-                type -> antenna(type, last.time().date()));
+                header -> antenna(header, last.time().date()));
     }
 
-    private Antenna antenna(String type, LocalDate day) {
+    private Antenna antenna(StationHeader header, LocalDate day) {
         // The solution has already warned of whatever stands in.
         Warnings repeated = new Warnings();
         Antennas antennas = new Products(products.forDay(day), day, repeated).antennas();
-        return Objects.requireNonNullElse(antennas.receiver(type, repeated), Antenna.UNKNOWN);
+        return Objects.requireNonNullElse(
+                antennas.receiver(header.antennaType(), header.antennaSerial(), repeated), Antenna.UNKNOWN);
     }
 }

@@ -35,6 +35,7 @@ import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.formats.BiasFile;
+import ppp.internal.input.text.Archive;
 
 /** {@code ppp biases}: satellite phase biases from stations of known position. */
 @Command(
@@ -85,7 +86,7 @@ public final class BiasesCommand implements Callable<Integer> {
         usage.refuse(data.isCausal(), "biases are estimated from whole days, which --causal forbids");
         data.prepare(List.of(Model.UNCOMBINED), usage);
         References references = References.parse(reference, usage);
-        List<StationFiles> stations = observations.stream()
+        List<StationFiles> stations = Archive.observationsIn(observations).stream()
                 .collect(Collectors.groupingBy(
                         file -> new StationFiles(List.of(file)).name().station(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -99,8 +100,9 @@ public final class BiasesCommand implements Callable<Integer> {
                         .orElseThrow(() -> references.absence(station))
                         .positionMetres())
                 .toList();
-        BiasEstimator estimator = new BiasEstimator(
-                products.search(new StationFiles(observations), err).open());
+        BiasEstimator estimator =
+                new BiasEstimator(products.search(new StationFiles(Archive.observationsIn(observations)), err)
+                        .open());
         try (ProgressBar bar = new ProgressBar(err, "Estimating")) {
             for (int i = 0; i < stations.size(); i++) {
                 int done = i;

@@ -96,6 +96,15 @@ public enum Frame {
                 .findFirst();
     }
 
+    /** The usual realisation of a reference system, or the ITRF that an IGS frame is aligned to. */
+    public static Optional<Frame> realising(String name) {
+        return switch (plain(name)) {
+            case "ETRS89" -> Optional.of(ETRF2000);
+            case "NAD83" -> Optional.of(NAD83_2011);
+            default -> ofOrbits(name);
+        };
+    }
+
     /** The ITRF that an orbit file's frame is aligned to. */
     static Optional<Frame> ofOrbits(String label) {
         Matcher year = ORBIT_LABEL.matcher(plain(label));

@@ -24,6 +24,8 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
     private static final Map<String, Double> EFFECT_METRES = Map.ofEntries(
             Map.entry("receiver-moves", 10.0),
             Map.entry("antenna-height-missing", 2.0),
+            Map.entry("antenna-height-odd", 5.0),
+            Map.entry("broadcast-clocks", 2.0),
             Map.entry("frame-off-plate", 1.0),
             Map.entry("header-changed", 0.2),
             Map.entry(Warning.RECEIVER_ANTENNA_UNKNOWN, 0.15),
@@ -43,10 +45,12 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
      * is taken for one that the user should act on, so that none is hidden by oversight.
      */
     private static final Set<String> ROUTINE = Set.of(
+            "antenna-individual",
             "antenna-override",
             "attitude-modelled",
             "bias-file-unused",
             "bias-not-finite",
+            "clock-gap-bridged",
             "clock-jump",
             "code-bias-estimated",
             "code-outlier",
@@ -91,10 +95,12 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "narrow-lanes-possible",
             "no-phase-biases",
             "other-product-line",
+            "phase-sign",
             "phases-not-integer",
             "satellite-codes-bad",
             "signal-codes-bad",
             "time-tags-repeated",
+            "types-miscounted",
             "satellite-antenna-unknown",
             "session-short");
 

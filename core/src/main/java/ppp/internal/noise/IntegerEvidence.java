@@ -3,6 +3,7 @@ package ppp.internal.noise;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,11 @@ import ppp.internal.filter.Findings;
 import ppp.internal.filter.states.NoiseLevels;
 import ppp.internal.filter.states.StationNoise;
 import ppp.internal.gnss.Constellation;
+import ppp.internal.gnss.Signal;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.screening.UpdateInterval;
+import ppp.internal.signals.BandPlan;
 
 /**
  * Whether a file's phases are integers between satellites. Phones and some converters give each phase an arbitrary
@@ -34,12 +37,16 @@ public final class IntegerEvidence {
 
     private static final int OFFSETS = 40;
 
+    /** Wide lanes that share a receiver bias. */
+    private record Family(Constellation constellation, List<Signal> codes, List<Signal> phases, String receiver) {}
+
     private IntegerEvidence() {}
 
     /** The constellations whose phases must stay float. */
     public static Set<Constellation> floatOnly(List<ScreenedEpoch> epochs, NoiseLevels levels) {
         Map<Constellation, Double> logOdds = new EnumMap<>(Constellation.class);
-        wideLanes(epochs, levels).forEach((constellation, arcs) -> logOdds.put(constellation, logOdds(arcs)));
+        wideLanes(epochs, levels)
+                .forEach((family, arcs) -> logOdds.merge(family.constellation(), logOdds(arcs), Double::sum));
         // What one constellation plainly shows, or all show together, holds for those that have too few arcs to tell.
         double against =
                 logOdds.values().stream().mapToDouble(odds -> Math.min(0, odds)).sum();
@@ -52,10 +59,10 @@ public final class IntegerEvidence {
         return floatOnly;
     }
 
-    private static Map<Constellation, Set<LaneAverage>> wideLanes(List<ScreenedEpoch> epochs, NoiseLevels levels) {
+    private static Map<Family, Set<LaneAverage>> wideLanes(List<ScreenedEpoch> epochs, NoiseLevels levels) {
         StationNoise noise = new StationNoise(levels);
         LaneRounding averages = new LaneRounding(noise);
-        Map<Constellation, Set<LaneAverage>> arcs = new EnumMap<>(Constellation.class);
+        Map<Family, Set<LaneAverage>> arcs = new LinkedHashMap<>();
         for (ScreenedEpoch all : epochs) {
             ScreenedEpoch epoch = all.with(
                     all.satellites().stream()
@@ -67,7 +74,14 @@ public final class IntegerEvidence {
             for (ScreenedSatellite satellite : epoch.satellites()) {
                 LaneAverage average = averages.average(satellite.satellite(), 0);
                 if (average != null) {
-                    arcs.computeIfAbsent(satellite.plan().constellation(), unused -> new LinkedHashSet<>())
+                    BandPlan plan = satellite.plan();
+                    arcs.computeIfAbsent(
+                                    new Family(
+                                            plan.constellation(),
+                                            plan.codes(),
+                                            plan.phases(),
+                                            epoch.station().receiverType()),
+                                    unused -> new LinkedHashSet<>())
                             .add(average);
                 }
             }

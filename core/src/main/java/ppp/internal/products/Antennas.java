@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Names;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.formats.AntennaFile;
@@ -17,6 +19,9 @@ import ppp.internal.input.formats.AntennaPattern;
 public record Antennas(List<AntennaFile> files) {
     private static final int MODEL_COLUMNS = 16;
     private static final int GPS_NUMBERS = 32;
+    private static final int MOST_TYPOS = 2;
+    private static final int SHORTEST_PART = 4;
+    private static final int SUGGESTIONS = 3;
     private static final String NO_RADOME = "NONE";
 
     /** Puts first the files of the antenna model that the clocks were made with, then those of its frame. */
@@ -53,15 +58,32 @@ public record Antennas(List<AntennaFile> files) {
         return null;
     }
 
-    /** The antenna of this type, else the same model without its radome, which is reported; else null. */
-    public @Nullable Antenna receiver(String type, Warnings warnings) {
+    /** A type as its model and its radome. */
+    private static List<String> parts(String type) {
         String text = type.strip().toUpperCase(Locale.ROOT);
         int blank = text.lastIndexOf(' ');
         int split = blank >= 0 ? blank : Math.min(text.length(), MODEL_COLUMNS);
-        String model = text.substring(0, split).strip();
-        String radome = text.substring(split).isBlank()
-                ? NO_RADOME
-                : text.substring(split).strip();
+        return List.of(
+                text.substring(0, split).strip(),
+                text.substring(split).isBlank()
+                        ? NO_RADOME
+                        : text.substring(split).strip());
+    }
+
+    /** The very antenna, else its type's mean, else the same model without its radome; else null. The first and last are reported. */
+    public @Nullable Antenna receiver(String type, String serial, Warnings warnings) {
+        String model = parts(type).get(0);
+        String radome = parts(type).get(1);
+        for (AntennaFile file : serial.isBlank() ? List.<AntennaFile>of() : files) {
+            Map<String, AntennaPattern> patterns = file.individual(model, radome, serial);
+            if (!patterns.isEmpty()) {
+                warnings.add(
+                        "antenna-individual",
+                        "the antenna " + model + " " + radome + " with serial number " + serial
+                                + " has its own calibration in " + file.file().getFileName() + ", which is used");
+                return new Antenna(patterns);
+            }
+        }
         Antenna exact = find(model, radome);
         if (exact != null) {
             return exact;
@@ -74,6 +96,35 @@ public record Antennas(List<AntennaFile> files) {
                             + "; its calibration without a radome stands in");
         }
         return bare;
+    }
+
+    /** What the files have that an unknown type may have been meant for, the nearest first. */
+    public List<String> nearest(String type) {
+        String model = plain(parts(type).get(0));
+        String whole = plain(type);
+        String radome = parts(type).get(1);
+        ToIntFunction<String> distance = name -> {
+            String[] words = name.split(" ", -1);
+            String known = plain(words[0]);
+            int ofModel = Math.min(Names.distance(model, known), Names.distance(whole, known + words[1]));
+            // A name without its maker or its last digits is nearly right too.
+            return Math.min(ofModel, model.length() >= SHORTEST_PART && known.contains(model) ? MOST_TYPOS : ofModel);
+        };
+        return files.stream()
+                .flatMap(file -> file.receiverNames().stream())
+                .distinct()
+                .filter(name -> distance.applyAsInt(name) <= MOST_TYPOS)
+                .sorted(Comparator.comparingInt(distance)
+                        .thenComparing(name -> !name.contains(" " + radome))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(SUGGESTIONS)
+                .map(name -> name.replaceFirst("^(\\S+ \\S+)", "'$1'")
+                        .replaceFirst("' (.+)", "' with serial number $1 in the header"))
+                .toList();
+    }
+
+    private static String plain(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
     }
 
     private @Nullable Antenna find(String model, String radome) {

@@ -1,6 +1,7 @@
 package ppp.internal.products;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,11 @@ import ppp.internal.input.formats.ClockFile;
 
 /** Chooses one source of biases for a system: biases of different lines do not share a datum. */
 final class BiasChoice {
+    /** Since this day, the IGS refers BeiDou-3's clocks to these bands (IGS Mail 8662). */
+    private static final LocalDate BEIDOU_3_CHANGE = LocalDate.of(2026, 2, 8);
+
+    private static final List<Band> BEIDOU_3_BANDS = List.of(Band.B1C, Band.B2A);
+
     private final List<BiasFile> files;
     private final Candidate line;
     private final GpsTime dayStart;
@@ -29,7 +35,8 @@ final class BiasChoice {
         this.warnings = warnings;
     }
 
-    SystemBiases of(GnssSystem system) {
+    SystemBiases of(Constellation constellation) {
+        GnssSystem system = constellation.system();
         List<ClockFile.WideLaneBias> header = line.clocks().stream()
                 .flatMap(file -> file.wideLaneBiases().stream())
                 .filter(bias -> bias.satellite().system() == system)
@@ -72,7 +79,7 @@ final class BiasChoice {
         boolean perFrequency = fromTable
                 && (best == null || !table.hasPhases() || !best.antennaModel().isEmpty());
         return new SystemBiases(
-                clockBands(system),
+                clockBands(constellation, absolute),
                 table,
                 fromTable ? List.of() : header,
                 differences(system),
@@ -120,16 +127,25 @@ final class BiasChoice {
         return start.secondsSince(dayStart) < 86_400 && dayStart.isBefore(end);
     }
 
-    private List<Band> clockBands(GnssSystem system) {
-        List<Band> independent = Constellation.newestOf(system).bands();
+    private List<Band> clockBands(Constellation constellation, List<BiasFile.Absolute> taken) {
+        List<Band> independent = constellation.bands();
         for (BiasFile file : files) {
-            List<Band> stated = file.clockBands().getOrDefault(system, List.of()).stream()
+            List<Band> stated = file.clockBands().getOrDefault(constellation.system(), List.of()).stream()
                     .distinct()
                     .toList();
             if (matchesClocks(file) && stated.size() == 2 && independent.containsAll(stated)) {
                 return stated;
             }
         }
-        return independent.subList(0, 2);
+        // A centre that still gives phase biases only for the old bands has not followed the change.
+        List<Band> biased = taken.stream()
+                .filter(BiasFile.Absolute::phase)
+                .map(bias -> bias.signal().band())
+                .distinct()
+                .toList();
+        boolean changed = constellation == Constellation.BEIDOU_3
+                && !dayStart.date().isBefore(BEIDOU_3_CHANGE)
+                && (biased.isEmpty() || biased.containsAll(BEIDOU_3_BANDS));
+        return changed ? BEIDOU_3_BANDS : independent.subList(0, 2);
     }
 }

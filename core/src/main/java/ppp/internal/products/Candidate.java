@@ -33,6 +33,10 @@ record Candidate(ProductLine line, List<OrbitFile> orbits, ProductLine clockLine
         return clocks.isEmpty() || (line.isReissued() && isOneLine());
     }
 
+    boolean hasOnlyBroadcastClocks() {
+        return clocks.isEmpty() && !orbits.isEmpty() && orbits.get(0).hasOnlyBroadcastClocks();
+    }
+
     /** Whether a file was made with these orbits and clocks, as far as can be told. */
     boolean goesWith(LineProduct file) {
         return file.line().fits(clockLine) && file.line().fits(line);

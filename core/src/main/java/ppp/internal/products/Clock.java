@@ -13,6 +13,13 @@ public final class Clock {
     private static final double LONGEST_GAP_SECONDS = 900;
     private static final double MARGIN_SECONDS = 1;
     private static final int NOISE_SAMPLES = 200;
+
+    /** The IGS gives 2.5 ns for the standard deviation of broadcast clocks. */
+    private static final double BROADCAST_SIGMA_METRES = 0.75;
+
+    /** Two files that agree to this at their common times have one datum. */
+    private static final double SAME_DATUM_METRES = 0.01;
+
     private static final double UNKNOWN_DIFFUSION_M2_PER_SECOND = 1e-4;
 
     /**
@@ -22,6 +29,7 @@ public final class Clock {
      * @param diffusionM2PerSecond the rate of the random walk that the clock makes between its nodes
      * @param beforeNanos the earlier of the two nodes used; at a file's ends the time may lie outside them
      * @param predictionSigmaMetres 0 where the clock was observed; else it grows with the age of the prediction
+     * @param bridged whether it comes from an orbit file, because the clock file has a gap
      */
     public record Value(
             double seconds,
@@ -29,16 +37,26 @@ public final class Clock {
             double diffusionM2PerSecond,
             long beforeNanos,
             long afterNanos,
-            double predictionSigmaMetres) {}
+            double predictionSigmaMetres,
+            boolean bridged) {}
 
     private final DayNodes.Series series;
     private final long[] nanos;
     private final double[] seconds;
     private final double stepSeconds;
     private final double diffusionM2PerSecond;
+    private final boolean broadcast;
+    private final @Nullable Clock bridge;
 
-    /** From the tracks that several files have of the satellite, the preferred ones first. */
     Clock(List<ClockFile.Track> available, GpsTime dayStart) {
+        this(available, dayStart, false, List.of());
+    }
+
+    /** From the tracks that several files have of the satellite, the preferred ones first.
+     *
+     * @param coarse tracks that serve only in the gaps of those */
+    Clock(List<ClockFile.Track> available, GpsTime dayStart, boolean broadcast, List<ClockFile.Track> coarse) {
+        this.broadcast = broadcast;
         // The next day's first value is left out: it has another datum.
         List<ClockFile.Track> tracks = available.stream()
                 .filter(track -> DayNodes.overlapNanos(track.gpsNanos(), dayStart) > 0)
@@ -70,6 +88,26 @@ public final class Clock {
                         Arrays.copyOf(times.get(0).nanos(), times.get(0).observedCount()),
                         tracks.get(0).clockSeconds(),
                         step);
+        Clock other = coarse.isEmpty() ? null : new Clock(coarse, dayStart);
+        bridge = other != null && sharesDatumWith(other) ? other : null;
+    }
+
+    private boolean sharesDatumWith(Clock other) {
+        double[] misses = new double[other.nanos.length];
+        int count = 0;
+        for (int i = 0; i < other.nanos.length; i++) {
+            int own = Arrays.binarySearch(nanos, other.nanos[i]);
+            if (own >= 0) {
+                misses[count++] = Math.abs(seconds[own] - other.seconds[i]);
+            }
+        }
+        return count == 0
+                || RobustStatistics.median(Arrays.copyOf(misses, count)) * Physics.LIGHT_METRES_PER_SECOND
+                        < SAME_DATUM_METRES;
+    }
+
+    public boolean isBroadcast() {
+        return broadcast;
     }
 
     /** The clock as a random walk: each value's distance from the mean of its neighbours gives the rate. */
@@ -96,6 +134,24 @@ public final class Clock {
 
     /** Null in a long gap, and more than one step past the last value. */
     public @Nullable Value at(GpsTime time) {
+        Value own = ownAt(time, false);
+        Value bridged = bridgedAt(time, own);
+        return bridged != null ? bridged : own;
+    }
+
+    private @Nullable Value bridgedAt(GpsTime time, @Nullable Value own) {
+        boolean wanted = bridge != null
+                && (own == null
+                        || ((own.afterNanos() - own.beforeNanos()) / 1e9 > bridge.stepSeconds
+                                && Math.min(
+                                                        Math.abs(time.nanos() - own.beforeNanos()),
+                                                        Math.abs(own.afterNanos() - time.nanos()))
+                                                / 1e9
+                                        > MARGIN_SECONDS));
+        return bridge != null && wanted ? bridge.ownAt(time, true) : null;
+    }
+
+    private @Nullable Value ownAt(GpsTime time, boolean bridging) {
         if (nanos.length < 2) {
             return null;
         }
@@ -114,6 +170,9 @@ public final class Clock {
                 diffusionM2PerSecond,
                 nanos[first],
                 nanos[first + 1],
-                PredictionError.CLOCK.sigmaMetres(series.ageSecondsAt(time.nanos())));
+                broadcast
+                        ? BROADCAST_SIGMA_METRES
+                        : PredictionError.CLOCK.sigmaMetres(series.ageSecondsAt(time.nanos())),
+                bridging);
     }
 }

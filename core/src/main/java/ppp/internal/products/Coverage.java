@@ -21,14 +21,15 @@ record Coverage(TimeSpan all, TimeSpan observed) {
         return builder.build();
     }
 
-    /** Of the clocks within an orbit file. */
+    /** Of the clocks within an orbit file. Broadcast ones count as predictions, which they are. */
     static Coverage ofClocks(OrbitFile file) {
         Builder builder = new Builder();
         for (OrbitFile.Track track : file.tracks().values()) {
             ClockFile.Track clocks = track.clocks();
             builder.add(clocks.gpsNanos(), clocks.ageSeconds());
         }
-        return builder.build();
+        Coverage coverage = builder.build();
+        return file.hasOnlyBroadcastClocks() ? new Coverage(coverage.all, new TimeSpan(0, -1)) : coverage;
     }
 
     static Coverage of(ClockFile file) {

@@ -181,7 +181,9 @@ final class LineChoice {
         }
         // Clocks that come without their own orbits were meant for these, unless these can be fixed without them.
         return foreign.isEmpty()
-                        || (bare.hasPhaseBiases(files.biases(), day, files.use().systems())
+                        || (!bare.hasOnlyBroadcastClocks()
+                                && bare.hasPhaseBiases(
+                                        files.biases(), day, files.use().systems())
                                 && bare.missingNanos(needed(), false) == 0)
                 ? List.of(bare)
                 : foreign;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
@@ -41,10 +42,10 @@ public final class Products {
     private final ProductFiles files;
     private final Antennas antennas;
     private final BiasChoice biasChoice;
-    private final boolean usesOrbitClocks;
+    private final Candidate line;
     private final List<Warning> obstacles = new ArrayList<>();
     private final Set<Path> used = new LinkedHashSet<>();
-    private final Map<GnssSystem, SystemBiases> biases = new EnumMap<>(GnssSystem.class);
+    private final Map<Constellation, SystemBiases> biases = new EnumMap<>(Constellation.class);
 
     /** Chooses among the files, and reports what it leaves out or has to mix. */
     public Products(ProductFiles offered, LocalDate day, Warnings warnings) {
@@ -56,7 +57,7 @@ public final class Products {
         if (!files.orbits().isEmpty()) {
             offered.use().took(new LineTaken(day, choice.best().line().toString(), choice.reason()));
         }
-        usesOrbitClocks = choice.best().usesOrbitClocks();
+        line = choice.best();
         Warning unmatched = choice.unmatchedCentre();
         if (unmatched != null) {
             obstacles.add(unmatched);
@@ -126,8 +127,13 @@ public final class Products {
     }
 
     /** Chosen when first asked for, so that only the systems in use are reported on. */
+    public SystemBiases biases(Constellation constellation) {
+        return biases.computeIfAbsent(constellation, biasChoice::of);
+    }
+
+    /** Those of the system's present generation. */
     public SystemBiases biases(GnssSystem system) {
-        return biases.computeIfAbsent(system, biasChoice::of);
+        return biases(Constellation.newestOf(system));
     }
 
     public @Nullable Orbit orbit(Satellite satellite) {
@@ -138,18 +144,32 @@ public final class Products {
         return tracks.isEmpty() ? null : new Orbit(tracks, dayStart);
     }
 
-    /** From the clock files, and from the orbit files where there are none or they lack the predictions. */
+    /** From the clock files, and from the orbit files where there are none or they lack the predictions. The same line's orbit files also bridge gaps. Broadcast clocks serve only if there are no others. */
     public @Nullable Clock clock(Satellite satellite) {
-        Stream<ClockFile.Track> ofClocks = files.clocks().stream()
-                .map(file -> file.tracks().get(satellite))
-                .filter(Objects::nonNull);
-        Stream<ClockFile.Track> ofOrbits = files.orbits().stream()
-                .filter(file -> usesOrbitClocks)
+        List<ClockFile.Track> ofClocks = files.clocks().stream()
                 .map(file -> file.tracks().get(satellite))
                 .filter(Objects::nonNull)
-                .map(OrbitFile.Track::clocks);
-        List<ClockFile.Track> tracks = Stream.concat(ofClocks, ofOrbits).toList();
-        return tracks.isEmpty() ? null : new Clock(tracks, dayStart);
+                .toList();
+        boolean broadcast = line.hasOnlyBroadcastClocks();
+        List<ClockFile.Track> ofOrbits = files.orbits().stream()
+                .filter(file -> broadcast || !file.broadcastClocks().contains(satellite.system()))
+                .map(file -> file.tracks().get(satellite))
+                .filter(Objects::nonNull)
+                .map(OrbitFile.Track::clocks)
+                .toList();
+        if (line.usesOrbitClocks()) {
+            List<ClockFile.Track> tracks =
+                    Stream.concat(ofClocks.stream(), ofOrbits.stream()).toList();
+            return tracks.isEmpty() ? null : new Clock(tracks, dayStart, broadcast, List.of());
+        }
+        return ofClocks.isEmpty()
+                ? null
+                : new Clock(ofClocks, dayStart, false, line.isOneLine() ? ofOrbits : List.of());
+    }
+
+    /** The orbit file whose broadcast clocks have to serve; null if the clocks are precise. */
+    public @Nullable Path broadcastClocks() {
+        return line.hasOnlyBroadcastClocks() ? files.orbits().get(0).file() : null;
     }
 
     public @Nullable Attitude attitude(Satellite satellite) {

@@ -19,7 +19,7 @@ import ppp.internal.products.Orbit;
  */
 record CodeRange(
         Satellite satellite, Constellation constellation, Orbit.State state, double metres, boolean nearItsPhase) {
-    private static final double NEAR_SURFACE_METRES = 100_000;
+    static final double NEAR_SURFACE_METRES = 100_000;
     private static final double NEAR_PHASE_METRES = 2000;
 
     static CodeRange of(

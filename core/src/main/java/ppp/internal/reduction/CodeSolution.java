@@ -39,6 +39,11 @@ record CodeSolution(List<CodeRange> ranges, Vec3 positionMetres, double[] clockM
 
     /** Fits some of the ranges, less their outliers, and holds all against that. Null if no place on Earth results. */
     static @Nullable CodeSolution of(List<CodeRange> all, List<CodeRange> fitted, Vec3 startMetres) {
+        return of(all, fitted, startMetres, CodeRange::isNearSurface);
+    }
+
+    static @Nullable CodeSolution of(
+            List<CodeRange> all, List<CodeRange> fitted, Vec3 startMetres, Predicate<Vec3> possible) {
         List<CodeRange> used = new ArrayList<>(fitted);
         Vec3 position = startMetres;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
@@ -58,7 +63,7 @@ record CodeSolution(List<CodeRange> ranges, Vec3 positionMetres, double[] clockM
                 }
                 boolean clean = misses[worst] <= OUTLIER_METRES;
                 if (clean || fit.redundancy() < 2) {
-                    if (!CodeRange.isNearSurface(position)) {
+                    if (!possible.test(position)) {
                         return null;
                     }
                     return (clean && used.size() == all.size()

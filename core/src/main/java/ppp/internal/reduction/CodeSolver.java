@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Physics;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 
@@ -19,10 +20,14 @@ final class CodeSolver {
     /** Where the codes stay noisy or nothing fits, the costly search is repeated only this often. */
     private static final double SEARCH_AGAIN_SECONDS = 30;
 
+    /** So many epochs that fail are tried in orbit. */
+    private static final int ORBIT_TRIALS = 21;
+
     private Vec3 lastPosition = Vec3.ZERO;
     private Set<Satellite> suspects = Set.of();
     private GpsTime lastThoroughSearch = new GpsTime(0);
     private boolean contradicted;
+    private final List<Double> failedHeightsMetres = new ArrayList<>();
 
     /** Whether there are enough ranges for a failure to mean that they contradict each other. */
     static boolean areRedundant(List<CodeRange> ranges) {
@@ -53,12 +58,29 @@ final class CodeSolver {
         // Four codes fit any time and any fault, so they are believed only while more have not failed.
         if (solution == null || (solution.redundancy() == 0 && contradicted)) {
             contradicted |= areRedundant(ranges);
+            if (failedHeightsMetres.size() < ORBIT_TRIALS && areRedundant(ranges)) {
+                CodeSolution aloft = CodeSolution.of(ranges, ranges, Vec3.ZERO, position -> true);
+                failedHeightsMetres.add(
+                        aloft == null
+                                        || aloft.redundancy() < 1
+                                        || !aloft.farOff().isEmpty()
+                                ? 0
+                                : aloft.positionMetres().norm() - Physics.EARTH_RADIUS_METRES);
+            }
             return null;
         }
         contradicted = false;
         lastPosition = solution.positionMetres();
         suspects = solution.farOff();
         return solution;
+    }
+
+    /** The median height of the first epochs that gave no place on Earth; 0 unless most of them fit one in orbit. */
+    double orbitHeightMetres() {
+        double metres = failedHeightsMetres.isEmpty()
+                ? 0
+                : failedHeightsMetres.stream().sorted().toList().get(failedHeightsMetres.size() / 2);
+        return metres > CodeRange.NEAR_SURFACE_METRES ? metres : 0;
     }
 
     private static @Nullable CodeSolution better(@Nullable CodeSolution one, @Nullable CodeSolution other) {

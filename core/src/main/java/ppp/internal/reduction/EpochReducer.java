@@ -49,6 +49,11 @@ final class EpochReducer {
         return explanation;
     }
 
+    /** How high the codes that gave no place on Earth put the receiver; 0 if they put it nowhere. */
+    double orbitHeightMetres() {
+        return codeSolver.orbitHeightMetres();
+    }
+
     /** Null if the epoch has no code solution; its events then pass to the next. */
     @Nullable
     ReducedEpoch reduce(ObservationEpoch epoch, SatelliteLookup day) {

@@ -39,12 +39,15 @@ final class EpochSelection {
     }
 
     /**
-     * Epochs of one day, ending at a whole hour so that an hour is treated alike alone and in a day; empty at the end.
+     * Epochs of one day and one set of signals, ending at a whole hour so that an hour is treated alike alone and in a day; empty at the end.
      */
     List<ObservationEpoch> nextBlock() {
         List<ObservationEpoch> block = new ArrayList<>();
         ObservationEpoch epoch = ahead != null ? ahead : next();
-        while (epoch != null && (block.isEmpty() || continues(block, epoch.time()))) {
+        TrackedPhases phases = new TrackedPhases();
+        while (epoch != null
+                && !phases.changeWith(epoch, FEWEST_EPOCHS)
+                && (block.isEmpty() || continues(block, epoch.time()))) {
             block.add(epoch);
             epoch = next();
         }

@@ -2,6 +2,7 @@ package ppp.internal.reduction;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ import ppp.internal.products.Products;
 
 /** The receiver's side of the model: its antenna, the tides under it and the air above it. */
 final class ReceiverModel {
+    /** A tripod or a pole is no taller, so more is mostly a height in centimetres. */
+    private static final double TALLEST_METRES = 5;
+
     private final Path file;
     private final DataSettings settings;
     private final Warnings warnings;
@@ -69,8 +73,18 @@ final class ReceiverModel {
                     "the header's antenna '" + given.antennaType() + "' at " + offset.z() + " m is replaced by '" + type
                             + "' at " + heightMetres + " m, as asked");
         }
-        if (dayProducts != products || !type.equals(header.antennaType())) {
-            antenna = calibrated(type, dayProducts);
+        if (heightMetres < 0 || heightMetres > TALLEST_METRES) {
+            warnings.add(
+                    "antenna-height-odd",
+                    "the antenna height of " + heightMetres + " m, from "
+                            + (settings.antennaHeightMetres() == null ? "the header" : "--antenna-height") + ", is "
+                            + (heightMetres < 0 ? "negative" : "above 5 m")
+                            + "; any error in it is in the height in full");
+        }
+        if (dayProducts != products
+                || !type.equals(header.antennaType())
+                || !given.antennaSerial().equals(header.antennaSerial())) {
+            antenna = calibrated(type, given.antennaSerial(), dayProducts);
         }
         if (dayProducts != products) {
             motion = null;
@@ -81,20 +95,25 @@ final class ReceiverModel {
                 given.markerNumber(),
                 given.receiverType(),
                 type,
-                new Vec3(offset.x(), offset.y(), heightMetres));
+                new Vec3(offset.x(), offset.y(), heightMetres),
+                Map.of(),
+                given.antennaSerial());
         stated = given;
         products = dayProducts;
     }
 
-    private Antenna calibrated(String type, Products dayProducts) {
-        Antenna found = type.isBlank() ? null : dayProducts.antennas().receiver(type, warnings);
+    private Antenna calibrated(String type, String serial, Products dayProducts) {
+        Antenna found = type.isBlank() ? null : dayProducts.antennas().receiver(type, serial, warnings);
         if (found != null) {
             return found;
         }
+        List<String> nearest =
+                type.isBlank() ? List.of() : dayProducts.antennas().nearest(type);
         String cause = (type.isBlank()
                         ? "the receiver antenna is unknown: the header names none"
                         : "the receiver antenna '" + type.strip() + "' is unknown: it is not in the antenna files")
-                + ", so heights may be off by 10 cm; name it with --antenna, or add its calibration";
+                + ", so heights may be off by 10 cm; name it with --antenna, or add its calibration"
+                + (nearest.isEmpty() ? "" : ". The nearest names are " + String.join(", ", nearest));
         if (settings.strict()) {
             throw new InputException(file, cause);
         }

@@ -70,6 +70,14 @@ public record ReducedSatellite(
         return datum.varianceM2() != other.datum.varianceM2();
     }
 
+    /** The main pair's wide-lane phase less its narrow-lane code, which is free of geometry and ionosphere. */
+    public double melbourneWubbenaMetres() {
+        double f1 = plan().carrier(0).frequencyHz();
+        double f2 = plan().carrier(1).frequencyHz();
+        return (f1 * phaseMetres[0] - f2 * phaseMetres[1]) / (f1 - f2)
+                - (f1 * codeMetres[0] + f2 * codeMetres[1]) / (f1 + f2);
+    }
+
     public int codeSlots() {
         return Slots.present(codeMetres);
     }

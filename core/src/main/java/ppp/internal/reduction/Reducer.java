@@ -83,7 +83,8 @@ public final class Reducer {
         this.productSource = productSource;
         this.settings = settings;
         this.warnings = warnings;
-        selection = new EpochSelection(new CheckedTags(file, source, productSource, settings, warnings), settings);
+        selection = new EpochSelection(
+                new CheckedTags(file, new SignedPhases(source, warnings), productSource, settings, warnings), settings);
         lookback = new Lookback<>(settings.causal(), ObservationEpoch::time, CAUSAL_SIGNAL_SECONDS);
         station = new ReceiverModel(file, settings, warnings);
         signals = new SignalChoice(settings.signals(), warnings);
@@ -188,6 +189,12 @@ public final class Reducer {
         }
         if (!tally.anyCovered()) {
             failIfUncovered(lookup);
+        }
+        if (tally.hardlyAnyFit() && epochs.orbitHeightMetres() > 0) {
+            throw new InputException(
+                    file,
+                    "the receiver is in orbit, about " + Math.round(epochs.orbitHeightMetres() / 10_000) * 10
+                            + " km up; only receivers on or near the ground can be solved");
         }
         if (tally.hardlyAnyFit()) {
             throw new InputException(

@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.corrections.AntennaCorrection;
 import ppp.internal.corrections.Relativity;
+import ppp.internal.corrections.SatelliteAttitude;
 import ppp.internal.corrections.SecondOrderIonosphere;
 import ppp.internal.corrections.Sight;
 import ppp.internal.corrections.TroposphereMapping;
 import ppp.internal.corrections.WindUp;
-import ppp.internal.corrections.YawLaw;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.BodyAxes;
 import ppp.internal.gnss.GpsTime;
@@ -21,7 +21,6 @@ import ppp.internal.input.formats.AntennaPattern;
 import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.input.rinex.SatelliteObservations;
 import ppp.internal.products.Antenna;
-import ppp.internal.products.Attitude;
 import ppp.internal.products.Clock;
 import ppp.internal.products.Orbit;
 import ppp.internal.signals.BandPlan;
@@ -42,6 +41,7 @@ final class SatelliteModel {
     private final AntennaPattern[] receiverPatterns;
     private final AntennaPattern[] satellitePatterns;
     private final OrbitSteps orbit;
+    private final SatelliteAttitude attitude;
     private SecondOrderIonosphere secondOrder = SecondOrderIonosphere.NONE;
     private GpsTime secondOrderUntil = new GpsTime(0);
     private SignalBiases biases;
@@ -57,6 +57,7 @@ final class SatelliteModel {
         this.receiverAntenna = receiverAntenna;
         this.warnings = warnings;
         orbit = new OrbitSteps(products.orbit());
+        attitude = new SatelliteAttitude(products.block(), products.orbit(), products.attitude());
         receiverPatterns = new AntennaPattern[plan.size()];
         satellitePatterns = new AntennaPattern[plan.size()];
         codeColumns = new int[plan.size()];
@@ -71,8 +72,13 @@ final class SatelliteModel {
             satellitePatterns[slot] = products.biases().perFrequencyOffsets() ? sending.pattern() : commonPattern();
             uncalibrated |= own.sameCarrier() && sending.sameCarrier() ? Slots.NONE : Slots.of(slot);
         }
-        biases = SignalBiases.of(products, plan, uncalibrated, time);
+        biases = biasesAt(uncalibrated, time);
         biasesUntil = products.biases().steadyUntil(time);
+    }
+
+    private SignalBiases biasesAt(int uncalibrated, GpsTime time) {
+        SignalBiases found = SignalBiases.of(products, plan, uncalibrated, time);
+        return products.clock().isBroadcast() ? found.unfixable() : found;
     }
 
     private Antenna.Choice choose(Antenna antenna, Band band, String end) {
@@ -160,6 +166,12 @@ final class SatelliteModel {
                     products.satellite());
             return null;
         }
+        if (clock.bridged()) {
+            warnings.add(
+                    "clock-gap-bridged",
+                    "the clock file has gaps, in which the orbit file's coarser clocks serve",
+                    products.satellite());
+        }
         if (state.sigmaMetres() > 0) {
             warnings.add(
                     "orbits-extrapolated",
@@ -185,7 +197,7 @@ final class SatelliteModel {
         if (atReceiver.elevationRadians() < maskRadians || Math.abs(lateSeconds) > 0.02) {
             return null;
         }
-        BodyAxes axes = axes(state, receiver);
+        BodyAxes axes = attitude.axes(receiver.time(), state, receiver.sunDirection());
         if (axes == null) {
             warnings.add(
                     "yaw-manoeuvre",
@@ -202,7 +214,7 @@ final class SatelliteModel {
         }
         if (!receiver.time().isBefore(biasesUntil)) {
             biasesUntil = products.biases().steadyUntil(receiver.time());
-            biases = SignalBiases.of(products, plan, biases.uncalibratedPhases(), receiver.time());
+            biases = biasesAt(biases.uncalibratedPhases(), receiver.time());
         }
         TroposphereMapping.Factors mapping =
                 receiver.mapping().at(atReceiver.unit().z(), receiver.site().heightMetres());
@@ -240,13 +252,5 @@ final class SatelliteModel {
             }
         }
         return secondOrder;
-    }
-
-    private @Nullable BodyAxes axes(Orbit.State state, Receiver receiver) {
-        Attitude attitude = products.attitude();
-        Vec3 given = attitude == null ? null : attitude.xAxis(receiver.time());
-        return given != null
-                ? YawLaw.withXTowards(given, state)
-                : YawLaw.axes(products.block(), state, receiver.sunDirection());
     }
 }

@@ -57,7 +57,9 @@ final class SatellitePass {
         boolean continuous = crossMidnight(sent, receiver);
         lastTime = receiver.time();
         int restarted = followBiases(terms.biases(), sent.satellite());
-        if (sent.state().predictionSigmaMetres() > 0 || sent.clock().predictionSigmaMetres() > 0) {
+        if (sent.state().predictionSigmaMetres() > 0
+                || (sent.clock().predictionSigmaMetres() > 0
+                        && !model.products().clock().isBroadcast())) {
             warnings.add(
                     "predicted-products",
                     "predicted orbits or clocks had to be used, which are decimetres worse than observed ones; solve"

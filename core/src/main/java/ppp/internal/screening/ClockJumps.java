@@ -1,7 +1,6 @@
 package ppp.internal.screening;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +19,12 @@ import ppp.internal.reduction.ReducedSatellite;
 final class ClockJumps {
     private static final double C = Physics.LIGHT_METRES_PER_SECOND;
     private static final double MILLISECOND_METRES = C / 1000;
-    private static final double CODE_AGAINST_PHASE_METRES = 50;
+
     /** No oscillator changes its rate by this much from one epoch to the next. */
     private static final double JUMP_METRES = 0.4 * MILLISECOND_METRES;
 
     private final Warnings warnings;
+    private final PhaseClock phaseClock = new PhaseClock();
     private Map<Satellite, ReducedSatellite> previous = new HashMap<>();
     private double previousClockMetres = Double.NaN;
     private GpsTime previousTime = new GpsTime(0);
@@ -33,7 +33,6 @@ final class ClockJumps {
     /** Of the last step, with any jump; NaN before there was one. */
     private double previousMetresPerSecond = Double.NaN;
 
-    private double phaseShiftMetres;
     private double timingSeconds;
 
     ClockJumps(Warnings warnings) {
@@ -41,23 +40,20 @@ final class ClockJumps {
     }
 
     ReducedEpoch mended(ReducedEpoch given) {
-        ReducedEpoch epoch = shifted(given, phaseShiftMetres, timingSeconds);
+        ReducedEpoch epoch = shifted(given, phaseClock.offsetMetres(given), timingSeconds);
         double clockMetres = epoch.clockMetres();
-        double apartMetres = codeAgainstPhase(epoch);
+
         double stepMetres = clockMetres - previousClockMetres;
         double seconds = epoch.time().secondsSince(previousTime);
         double excessMetres = stepMetres - driftMetresPerSecond * seconds;
         boolean stepped = Math.abs(excessMetres) > JUMP_METRES && Math.abs(stepMetres) > JUMP_METRES;
         double jumpSeconds = Math.rint(excessMetres / MILLISECOND_METRES) / 1000;
-        double wholeMetres = Math.rint(apartMetres / MILLISECOND_METRES) * MILLISECOND_METRES;
-        double newShift = Math.abs(apartMetres - wholeMetres) < CODE_AGAINST_PHASE_METRES ? wholeMetres : apartMetres;
         double newTiming = stepped && misfit(epoch, jumpSeconds) < misfit(epoch, 0) / 4 ? jumpSeconds : 0;
         // A step like the one before it is the clock's drift, however fast.
         boolean jumped = stepped && Math.abs(stepMetres - previousMetresPerSecond * seconds) > JUMP_METRES;
-        if (jumped || newTiming != 0 || newShift != 0) {
+        if (jumped || newTiming != 0 || phaseClock.jumped()) {
             warnings.add("clock-jump", "the receiver's clock jumped, which was allowed for", epoch.time());
-            epoch = shifted(epoch, newShift, newTiming);
-            phaseShiftMetres += newShift;
+            epoch = shifted(epoch, 0, newTiming);
             timingSeconds += newTiming;
         } else if (!Double.isNaN(stepMetres)) {
             driftMetresPerSecond = stepMetres / seconds;
@@ -86,25 +82,6 @@ final class ClockJumps {
             satellites.add(satellite.with(codes, phases));
         }
         return epoch.with(satellites);
-    }
-
-    /** How far the codes have moved against the phases, if most satellites agree on it; else zero. */
-    private double codeAgainstPhase(ReducedEpoch epoch) {
-        double[] changes = new double[epoch.satellites().size()];
-        int count = 0;
-        for (ReducedSatellite now : epoch.satellites()) {
-            ReducedSatellite then = previous.get(now.satellite());
-            double change = then == null
-                    ? Double.NaN
-                    : now.codeMetres()[0] - now.phaseMetres()[0] - (then.codeMetres()[0] - then.phaseMetres()[0]);
-            if (!Double.isNaN(change)) {
-                changes[count++] = change;
-            }
-        }
-        Arrays.sort(changes, 0, count);
-        return count >= 3 && changes[count - 1 - count / 4] - changes[count / 4] < CODE_AGAINST_PHASE_METRES / 2
-                ? changes[count / 2]
-                : 0;
     }
 
     /** How badly the phases' changes fit a moving receiver, if the sampling missed the jump by so many seconds. */

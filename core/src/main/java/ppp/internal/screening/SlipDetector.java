@@ -175,10 +175,7 @@ final class SlipDetector {
         }
         Band first = now.plan().bands().get(0);
         Band second = now.plan().bands().get(1);
-        double f1 = now.plan().carrier(0).frequencyHz();
-        double f2 = now.plan().carrier(1).frequencyHz();
-        double metres = (f1 * now.phaseMetres()[0] - f2 * now.phaseMetres()[1]) / (f1 - f2)
-                - (f1 * now.codeMetres()[0] + f2 * now.codeMetres()[1]) / (f1 + f2);
+        double metres = now.melbourneWubbenaMetres();
         if (Double.isNaN(metres)) {
             return WideLane.STEADY;
         }

@@ -1,5 +1,6 @@
 package ppp.internal.signals;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -114,7 +115,13 @@ public final class SatelliteLookup {
                             + ", which can move heights by a centimetre and mislead narrow-lane fixes",
                     satellite.system().label());
         }
-        if (clock.stepSeconds() > DENSE_CLOCK_SECONDS && clock.stepSeconds() < 86_400) {
+        Path broadcast = products.broadcastClocks();
+        if (broadcast != null) {
+            warnings.add(
+                    "broadcast-clocks",
+                    "the clocks in " + broadcast.getFileName()
+                            + " are broadcast ones, which are decimetres worse than precise ones and allow no fixing; add a clock file, or take another line");
+        } else if (clock.stepSeconds() > DENSE_CLOCK_SECONDS && clock.stepSeconds() < 86_400) {
             warnings.add(
                     "sparse-clocks",
                     "the clocks are " + Math.round(clock.stepSeconds())
@@ -135,6 +142,6 @@ public final class SatelliteLookup {
                 clock,
                 new Antenna(entry.patterns()),
                 attitude,
-                products.biases(satellite.system()));
+                products.biases(block.constellation(satellite.system())));
     }
 }

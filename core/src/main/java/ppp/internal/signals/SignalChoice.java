@@ -91,10 +91,7 @@ public final class SignalChoice {
             }
         }
         counts.forEach((constellation, own) -> choose(
-                constellation,
-                own,
-                lookup.products().biases(constellation.system()).clockBands(),
-                from));
+                constellation, own, lookup.products().biases(constellation).clockBands(), from));
         BandPlan glonass = plans.get(Constellation.GLONASS);
         if (glonass != null) {
             channels.update(block, glonass);

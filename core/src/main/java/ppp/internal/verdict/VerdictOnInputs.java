@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Warning;
+import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.Mode;
 import ppp.internal.solution.SessionSolution;
 import ppp.internal.solution.Solution;
@@ -44,10 +45,17 @@ final class VerdictOnInputs {
                     Level.CAUTION,
                     "Part of the file fits no position and was left out. Check how it was recorded, converted or spliced."),
             new Rule(
-                    "phases-not-integer",
+                    "broadcast-clocks",
                     Level.CAUTION,
-                    "The phases are not whole cycles apart between satellites, as with phones and some converters, so nothing"
-                            + " is fixed. A longer span, or another converter, would help."),
+                    "The only satellite clocks are broadcast ones, which cost decimetres. Add precise clocks to the products."),
+            new Rule(
+                    "antenna-height-odd",
+                    Level.CAUTION,
+                    "The antenna height is negative or above 5 m. Check its unit and sign, and give it with --antenna-height."),
+            new Rule(
+                    "phase-sign",
+                    Level.GOOD,
+                    "Phases had the wrong sign, and were corrected as the warning says. Check the converter's settings."),
             new Rule(
                     "move-found-late",
                     Level.CAUTION,
@@ -75,10 +83,26 @@ final class VerdictOnInputs {
                             Level.CAUTION,
                             "The file gives no antenna height, so the position is the antenna's and not the marker's. Give it with --antenna-height."));
         }
+        if (codes.contains("phases-not-integer")) {
+            findings.add(notIntegers(solution));
+        }
         if (solution.settings().mode() == Mode.STATIC) {
             addMoves(solution, findings);
         }
         return findings;
+    }
+
+    private static Finding notIntegers(Solution solution) {
+        String cause = " are not whole cycles apart between satellites, as with phones and some converters, so ";
+        boolean anyFixed = solution.sessions().stream()
+                .flatMap(session -> session.epochs().stream())
+                .anyMatch(epoch -> epoch.status() != FixStatus.FLOAT);
+        return new Finding(
+                Level.CAUTION,
+                (anyFixed
+                                ? "Some phases" + cause + "only the others are fixed."
+                                : "The phases" + cause + "nothing is fixed.")
+                        + " A longer span, or another converter, would help.");
     }
 
     /** A move to a new marker name is a survey; one under the same name may be an accident. */

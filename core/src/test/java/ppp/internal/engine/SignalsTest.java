@@ -135,7 +135,7 @@ class SignalsTest {
                         nominal.scenario().stations(),
                         Scenario.Errors.USUAL,
                         Scenario.PublishedBiases.DUAL,
-                        new OrbitFile(orbits.file(), "", "", "", crowd, orbits.line()),
+                        new OrbitFile(orbits.file(), "", "", "", crowd, orbits.line(), Set.of()),
                         7,
                         1));
         assertThatThrownBy(() -> crowded.solve(UNCOMBINED))

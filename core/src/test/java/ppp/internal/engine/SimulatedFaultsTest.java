@@ -103,7 +103,10 @@ class SimulatedFaultsTest {
                         "E04 02:20",
                         "G18 02:35",
                         "G18 02:40");
-        assertThat(String.join("\n", subjects(faulty, "code-outlier"))).contains("G14 02:30", "E09 02:32");
+        // A code between two full updates may never be used.
+        Solution everyCode = solve(
+                SimulatedFaultsTest::injectFaults, SolutionSettings.of(model).withUpdateSeconds(30));
+        assertThat(String.join("\n", subjects(everyCode, "code-outlier"))).contains("G14 02:30", "E09 02:32");
         assertThat(subjects(faulty, "clock-jump")).containsExactly("02:25:00");
         assertThat(subjects(faulty, "observation-gap")).containsExactly("02:43:30 to 02:54:00");
     }

@@ -72,7 +72,8 @@ class GlonassTest {
                                         header.receiverType(),
                                         header.antennaType(),
                                         header.antennaOffsetMetres(),
-                                        change.apply(header.glonassChannels()))),
+                                        change.apply(header.glonassChannels()),
+                                        "")),
                         false,
                         epoch.satellites()));
     }

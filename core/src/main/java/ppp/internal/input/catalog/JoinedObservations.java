@@ -3,7 +3,6 @@ package ppp.internal.input.catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warning;
@@ -22,7 +20,6 @@ import ppp.internal.input.rinex.ObservationReader;
 import ppp.internal.input.rinex.ObservationSelection;
 import ppp.internal.input.rinex.ObservationSource;
 import ppp.internal.input.rinex.PendingEvents;
-import ppp.internal.input.rinex.SatelliteObservations;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.input.text.FileReport;
 
@@ -126,7 +123,7 @@ final class JoinedObservations implements ObservationSource {
                     throw new InputException(
                             file,
                             "is of station " + name + ", but " + siteFile + " is of " + site
-                                    + "; they cannot be joined");
+                                    + "; they cannot be joined, and 'ppp batch' solves each on its own");
                 }
                 parts.add(new Part(file, first.time().nanos()));
             }
@@ -145,7 +142,7 @@ final class JoinedObservations implements ObservationSource {
             Part part = open.get(i);
             ObservationReader reader = Objects.requireNonNull(part.reader);
             if (part.epoch != null && part.nanos() == nanos) {
-                merged = merged == null ? part.epoch : merge(merged, part.epoch);
+                merged = merged == null ? part.epoch : merged.mergedWith(part.epoch, selection.warnings());
                 events.addAll(part.epoch.events());
                 part.epoch = reader.next();
             }
@@ -206,33 +203,11 @@ final class JoinedObservations implements ObservationSource {
         }
     }
 
-    /** Some archives keep a file per system; anything else at the same instant is a duplicate. */
-    private ObservationEpoch merge(ObservationEpoch first, ObservationEpoch second) {
-        Set<GnssSystem> present = EnumSet.noneOf(GnssSystem.class);
-        for (SatelliteObservations observations : first.satellites()) {
-            present.add(observations.satellite().system());
-        }
-        List<SatelliteObservations> all = new ArrayList<>(first.satellites());
-        for (SatelliteObservations observations : second.satellites()) {
-            if (!present.contains(observations.satellite().system())) {
-                all.add(observations);
-            }
-        }
-        if (all.size() < first.satellites().size() + second.satellites().size()) {
-            ObservationReader.reportDuplicate(selection.warnings(), first.time());
-        }
-        Map<Satellite, Integer> channels = new TreeMap<>(second.header().glonassChannels());
-        channels.putAll(first.header().glonassChannels());
-        return new ObservationEpoch(
-                first.time(),
-                first.header().withChannels(channels),
-                first.powerFailure() || second.powerFailure(),
-                all);
-    }
-
     private ObservationEpoch withSharedHeader(ObservationEpoch epoch) {
         StationHeader header = epoch.header();
         if (station != null && station.isSameStation(header)) {
+            // Another antenna of the same type matters only to an individual calibration.
+            station = station.antennaSerial().equals(header.antennaSerial()) ? station : header;
             // Each of a station's files may list other satellites.
             if (!station.glonassChannels()
                     .entrySet()

@@ -20,6 +20,7 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.formats.Product;
+import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileKind;
 import ppp.internal.input.text.FileReport;
 import ppp.internal.input.text.LineReader;
@@ -42,6 +43,15 @@ final class ProductListing {
     private final Map<Path, Integer> positions = new HashMap<>();
 
     void addNamed(Path file) {
+        List<Path> members = Archive.members(file, kind -> true);
+        if (members.isEmpty()) {
+            addOne(file);
+        } else {
+            addAll(members, true);
+        }
+    }
+
+    private void addOne(Path file) {
         try (LineReader lines = new LineReader(file, new Warnings())) {
             FileKind kind = lines.kind();
             if (kind == FileKind.UNKNOWN || kind == FileKind.WEB_PAGE) {
@@ -70,12 +80,21 @@ final class ProductListing {
             }
         }
         Collections.sort(files);
+        addAll(files, askedFor);
+    }
+
+    private void addAll(List<Path> files, boolean askedFor) {
         for (Path file : files) {
             String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
             if (Files.isDirectory(file) || name.startsWith(".") || name.endsWith(".part") || name.endsWith(".tmp")) {
                 continue;
             }
             try (LineReader lines = new LineReader(file, new Warnings())) {
+                List<Path> members = lines.isArchive() ? Archive.members(file, kind -> true) : List.of();
+                if (!members.isEmpty()) {
+                    addAll(members, askedFor);
+                    continue;
+                }
                 FileKind kind = lines.kind();
                 if (kind == FileKind.UNKNOWN || kind == FileKind.WEB_PAGE) {
                     throw lines.wrongKind("a product");

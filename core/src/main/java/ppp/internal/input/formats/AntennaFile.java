@@ -2,6 +2,7 @@ package ppp.internal.input.formats;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
@@ -24,4 +25,10 @@ public interface AntennaFile {
 
     /** The type-mean patterns of exactly this model and radome (NONE for none); empty if the file lacks it. */
     Map<String, AntennaPattern> receiver(String model, String radome);
+
+    /** The patterns of the one antenna of this model and radome that has this serial number; empty if the file lacks it. */
+    Map<String, AntennaPattern> individual(String model, String radome, String serial);
+
+    /** Each receiver antenna as its model and radome with a blank between, and then any serial number. */
+    Set<String> receiverNames();
 }

@@ -3,6 +3,7 @@ package ppp.internal.input.formats;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +78,7 @@ public final class AntexIndex implements AntennaFile {
             }
         }
         if (index.satellites.isEmpty() && index.receivers.isEmpty()) {
-            throw lines.refusal("holds no complete satellite or type-mean antenna entry");
+            throw lines.refusal("holds no complete antenna entry");
         }
         return index;
     }
@@ -112,8 +113,8 @@ public final class AntexIndex implements AntennaFile {
             entry.text = text.toByteArray();
             satellites.putIfAbsent(satellite, new ArrayList<>());
             Objects.requireNonNull(satellites.get(satellite)).add(entry);
-        } else if (serial.isEmpty()) {
-            receivers.putIfAbsent(receiver, entry);
+        } else if (!isSatellite) {
+            receivers.putIfAbsent(serial.isEmpty() ? receiver : receiver + ' ' + plainSerial(serial), entry);
         }
     }
 
@@ -175,9 +176,32 @@ public final class AntexIndex implements AntennaFile {
     }
 
     @Override
-    public synchronized Map<String, AntennaPattern> receiver(String model, String radome) {
+    public Map<String, AntennaPattern> receiver(String model, String radome) {
         String key = receiverKey(model, radome);
-        Entry entry = receivers.get(key);
+        return patterns(key, receivers.get(key));
+    }
+
+    @Override
+    public Map<String, AntennaPattern> individual(String model, String radome, String serial) {
+        String key = receiverKey(model, radome);
+        // EUREF's files give only a serial number's last five characters.
+        String lastFive = serial.substring(Math.max(0, serial.length() - 5));
+        return patterns(
+                key,
+                receivers.getOrDefault(
+                        key + ' ' + plainSerial(serial), receivers.get(key + ' ' + plainSerial(lastFive))));
+    }
+
+    private static String plainSerial(String serial) {
+        return serial.strip().toUpperCase(Locale.ROOT).replaceFirst("^0+(?=.)", "");
+    }
+
+    @Override
+    public Set<String> receiverNames() {
+        return Collections.unmodifiableSet(receivers.keySet());
+    }
+
+    private synchronized Map<String, AntennaPattern> patterns(String key, @Nullable Entry entry) {
         if (entry == null) {
             return Map.of();
         }

@@ -37,10 +37,16 @@ public final class BiasKeywords {
     /** Looks at the current line. */
     public void accept() {
         // GRG states the antenna model in a comment.
-        lines.cursor = lines.has(0, "* APC_MODEL ") && antennaModel.isEmpty() ? 1 : 0;
+        lines.cursor =
+                (lines.has(0, "* APC_MODEL ") && antennaModel.isEmpty()) || lines.has(0, "* ANTENNA_PHASE_CENTER_ON")
+                        ? 1
+                        : 0;
         switch (lines.nextWord()) {
-            case "APC_MODEL" -> antennaModel = ProductNames.antennaModel(lines.nextWord());
-            case "SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC" ->
+            case "APC_MODEL" -> {
+                String name = ProductNames.antennaModel(lines.nextWord());
+                antennaModel = name.startsWith("NO") ? "" : name;
+            }
+            case "SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC", "ANTENNA_PHASE_CENTER_ON_WIDE-LANE" ->
                 offsetsApplied = lines.nextWord().equalsIgnoreCase("YES");
             case "OUTPUT" -> {
                 if (outputs.isEmpty()) {

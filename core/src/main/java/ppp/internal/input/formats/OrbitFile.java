@@ -3,7 +3,9 @@ package ppp.internal.input.formats;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Satellite;
 
 /**
@@ -11,10 +13,23 @@ import ppp.internal.gnss.Satellite;
  *
  * @param centre the analysis centre's three letters, in upper case, such as GRG or COD; empty if unknown
  * @param antennaModel the ANTEX model named in the comments, such as IGS20_2290; empty if none
+ * @param broadcastClocks the systems whose clocks are only those of the navigation message
  */
 public record OrbitFile(
-        Path file, String centre, String frame, String antennaModel, Map<Satellite, Track> tracks, ProductLine line)
+        Path file,
+        String centre,
+        String frame,
+        String antennaModel,
+        Map<Satellite, Track> tracks,
+        ProductLine line,
+        Set<GnssSystem> broadcastClocks)
         implements LineProduct {
+
+    /** Whether none of its clocks is precise. */
+    public boolean hasOnlyBroadcastClocks() {
+        return !broadcastClocks.isEmpty()
+                && tracks.keySet().stream().allMatch(satellite -> broadcastClocks.contains(satellite.system()));
+    }
 
     /**
      * A satellite's valid positions in increasing time; bad or absent ones are left out.

@@ -2,9 +2,12 @@ package ppp.internal.input.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.text.DamagedRecord;
@@ -26,6 +29,7 @@ public final class OrbitRecords {
     private final double[] values = new double[WIDTH];
     private final List<String> title = new ArrayList<>();
     private String antennaModel = "";
+    private boolean broadcastAnnounced;
     private int records;
     private int predictedRecords;
 
@@ -38,6 +42,7 @@ public final class OrbitRecords {
         if (title.size() < LineRecognition.TITLE_LINES) {
             title.add(comment);
         }
+        broadcastAnnounced |= BroadcastClocks.areAnnouncedBy(comment);
         int at = comment.indexOf("PCV:");
         String model = at < 0 ? "" : comment.substring(at + 4).split(" ", 2)[0];
         antennaModel = model.isEmpty() ? antennaModel : ProductNames.antennaModel(model);
@@ -81,7 +86,25 @@ public final class OrbitRecords {
         for (Series series : all) {
             tracks.put(series.satellite, track(series, unflaggedPredictionNanos));
         }
-        return new OrbitFile(report.file, centre, frame, antennaModel, Collections.unmodifiableMap(tracks), line);
+        return new OrbitFile(
+                report.file,
+                centre,
+                frame,
+                antennaModel,
+                Collections.unmodifiableMap(tracks),
+                line,
+                broadcastSystems(tracks));
+    }
+
+    /** A centre estimates a system's clocks or does not. Galileo's messages follow each other too fast to show pieces. */
+    private Set<GnssSystem> broadcastSystems(Map<Satellite, OrbitFile.Track> tracks) {
+        Map<GnssSystem, Integer> leads = new EnumMap<>(GnssSystem.class);
+        tracks.forEach((satellite, track) -> leads.merge(
+                satellite.system(), BroadcastClocks.isPiecewiseStraight(track.clocks()) ? 1 : -1, Integer::sum));
+        // Whoever has no GPS clocks of their own has none at all.
+        boolean all = broadcastAnnounced || leads.getOrDefault(GnssSystem.GPS, 0) > 0;
+        leads.values().removeIf(lead -> !all && lead <= 0);
+        return Set.copyOf(leads.keySet());
     }
 
     private OrbitFile.Track track(Series series, long unflaggedPredictionNanos) {

@@ -4,12 +4,13 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.text.DamagedRecord;
+import ppp.internal.input.text.Line;
 import ppp.internal.input.text.LineReader;
 import ppp.internal.input.text.TimeSpan;
 import ppp.internal.input.text.TimeSystem;
 
 /** Reads SP3 a to d. The header's counts and satellite list are often wrong, so the records alone decide. */
-final class Sp3Reader {
+public final class Sp3Reader {
     private static final long NO_EPOCH = Long.MIN_VALUE;
 
     private static final double ABSENT_CLOCK_MICROSECONDS = 999_999;
@@ -50,6 +51,10 @@ final class Sp3Reader {
         String frame = lines.text(46, 51);
         String agency = lines.text(56, 60);
         while (lines.nextFilled()) {
+            // Only another file's header counts after the end.
+            if (ended && !startsFile(lines)) {
+                continue;
+            }
             try {
                 ended = lines.has(0, "EOF");
                 readLine();
@@ -61,6 +66,10 @@ final class Sp3Reader {
             lines.report.truncated();
         }
         return Product.of(records.finish(agency, frame));
+    }
+
+    public static boolean startsFile(Line line) {
+        return line.at(0) == '#' && line.isDigit(3) && line.isDigit(6);
     }
 
     private void readLine() {

@@ -11,6 +11,7 @@ import org.orekit.files.sp3.SP3;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.input.formats.Product;
+import ppp.internal.input.formats.Sp3Reader;
 import ppp.internal.input.text.LineReader;
 import ppp.internal.input.text.TimeSystem;
 
@@ -53,7 +54,11 @@ final class OrbitFilter extends ProductFilter {
         }
         lines.hold();
         int epochs = scanRecords(lines, need, mostSeconds);
-        if (!lines.has(0, "EOF") || lines.nextFilled()) {
+        boolean ended = lines.has(0, "EOF");
+        while (ended && lines.nextFilled()) {
+            ended = !Sp3Reader.startsFile(lines);
+        }
+        if (!ended) {
             throw new Refusal("it does not end with EOF");
         }
         if (records == 0) {

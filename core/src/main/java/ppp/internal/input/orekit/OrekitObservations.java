@@ -104,7 +104,8 @@ public final class OrekitObservations {
                 text(header.getReceiverType()),
                 text(header.getAntennaType()),
                 hasHeight ? new Vec3(across.getX(), across.getY(), header.getAntennaHeight()) : Vec3.ZERO,
-                channels);
+                channels,
+                text(header.getAntennaNumber()));
         return ObservationHeader.of(header.getFormatVersion(), station, hasHeight, types);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.input.text.DamagedRecord;
 import ppp.internal.input.text.FileReport;
@@ -77,11 +78,14 @@ final class EpochBuilder {
             selection.warnings().add("system-not-supported", "observations of unsupported systems were left out", name);
             return null;
         }
-        if (!header.definesTypes(letter) || (header.isRinex2() && system == GnssSystem.BEIDOU)) {
+        if (header.types(letter).isEmpty() || (header.isRinex2() && system == GnssSystem.BEIDOU)) {
             report.add("signal-unknown", "left out, because the header does not define its signals", system.label());
             return null;
         }
         SignalLayout layout = new SignalLayout(report.file, header, system, selection.signalLists());
+        if (layout.miscount != null) {
+            report.add("types-miscounted", layout.miscount + "; the list was taken");
+        }
         for (String type : layout.unknownTypes) {
             selection.warnings().add("signal-unknown", "observations on unknown bands were left out", type);
         }
@@ -103,7 +107,28 @@ final class EpochBuilder {
         return record;
     }
 
+    /** A type too few or too many puts every later value under a wrong name, so a miscounted list must fit the records. */
+    void checkList(SignalLayout layout, Satellite satellite, boolean fits) {
+        if (layout.recordsToCheck == 0 || fits) {
+            return;
+        }
+        String cause = layout.miscount + "; the records do not fit that list";
+        char letter = satellite.system().letter();
+        if (!header.canDoWithout(letter)) {
+            throw new InputException(report.file, cause);
+        }
+        report.add(
+                "signal-unknown",
+                "left out, because " + cause,
+                satellite.system().label());
+        layouts[letter - 'A'] = null;
+    }
+
     void endSatellite(SatelliteRecord record) {
+        if (record.layout.recordsToCheck > 0) {
+            checkList(record.layout, record.satellite, record.fitsItsColumns());
+            record.layout.recordsToCheck--;
+        }
         int index = record.satellite.index();
         DamagedRecord.unless(lastEpoch[index] != epoch);
         lastEpoch[index] = epoch;
@@ -114,7 +139,9 @@ final class EpochBuilder {
         GpsTime time = header.toGps(line.nanos());
         List<SatelliteObservations> satellites = new ArrayList<>(complete);
         for (int i = 0; i < complete; i++) {
-            SatelliteObservations observations = sorter.sort(records.get(i));
+            SatelliteRecord record = records.get(i);
+            boolean dropped = layouts[record.satellite.system().letter() - 'A'] == null;
+            SatelliteObservations observations = dropped ? null : sorter.sort(record);
             if (observations != null) {
                 satellites.add(observations);
             }

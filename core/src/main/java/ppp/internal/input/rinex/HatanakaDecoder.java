@@ -206,7 +206,9 @@ final class HatanakaDecoder extends EpochDecoder {
         }
         state.lastEpoch = epoch;
         try {
-            readFlags(state, readDifferences(state, layout));
+            int flagsFrom = readDifferences(state, layout);
+            builder.checkList(layout, satellite, lines.end - flagsFrom <= state.flags.length);
+            readFlags(state, flagsFrom);
             SatelliteRecord record = builder.startSatellite(satellite, layout);
             for (int column = 0; column < layout.columns; column++) {
                 if (state.orders[column] >= 0) {

@@ -17,7 +17,6 @@ import ppp.internal.input.text.FileReport;
 import ppp.internal.input.text.Limits;
 import ppp.internal.input.text.Line;
 import ppp.internal.input.text.LineReader;
-import ppp.internal.input.text.Satellites;
 import ppp.internal.input.text.TimeSystem;
 
 /** What a RINEX observation header, and the header lines of later events, have said so far. */
@@ -43,6 +42,7 @@ public final class ObservationHeader {
     private String markerNumber = "";
     private String receiverType = "";
     private String antennaType = "";
+    private String antennaSerial = "";
     private @Nullable Vec3 antennaOffsetMetres;
 
     /**
@@ -59,6 +59,7 @@ public final class ObservationHeader {
         header.receiverType = station.receiverType();
         header.antennaType = inAntexColumns(station.antennaType());
         header.antennaOffsetMetres = hasAntennaHeight ? station.antennaOffsetMetres() : null;
+        header.antennaSerial = station.antennaSerial();
         header.glonassChannels.putAll(station.glonassChannels());
         types.forEach((system, list) -> {
             char key = header.isRinex2() ? ALL_SYSTEMS : system;
@@ -92,6 +93,8 @@ public final class ObservationHeader {
         return version == other.version
                 && types.equals(other.types)
                 && station().isSameStation(other.station())
+                && antennaSerial.equals(other.antennaSerial)
+                && announcedTypes.equals(other.announcedTypes)
                 && glonassChannels.equals(other.glonassChannels);
     }
 
@@ -121,7 +124,8 @@ public final class ObservationHeader {
                 receiverType,
                 antennaType,
                 offset,
-                Collections.unmodifiableMap(new TreeMap<>(glonassChannels)));
+                Collections.unmodifiableMap(new TreeMap<>(glonassChannels)),
+                antennaSerial);
     }
 
     /** Empty for a system that the header does not announce. */
@@ -129,10 +133,20 @@ public final class ObservationHeader {
         return types.getOrDefault(isRinex2() ? ALL_SYSTEMS : system, List.of());
     }
 
-    /** Whether the header lists as many types for a system as it announces, and so any at all. */
-    boolean definesTypes(char system) {
+    /** What is wrong if the header announces another number of types for a system than it lists; else null. */
+    @Nullable
+    String miscount(char system) {
         List<String> listed = types(system);
-        return !listed.isEmpty() && listed.size() == announcedTypes.getOrDefault(isRinex2() ? ALL_SYSTEMS : system, 0);
+        int announced = announcedTypes.getOrDefault(isRinex2() ? ALL_SYSTEMS : system, 0);
+        return listed.size() == announced
+                ? null
+                : "the header announces " + announced + " observation types but lists " + listed.size() + ": "
+                        + String.join(" ", listed);
+    }
+
+    /** GLONASS only adds to the others, so a file is worth reading without it. */
+    boolean canDoWithout(char system) {
+        return system == 'R' && types.size() > 1;
     }
 
     int scaleFactor(char system, String type) {
@@ -149,20 +163,9 @@ public final class ObservationHeader {
         return announcedLastNanos == Long.MIN_VALUE ? null : toGps(announcedLastNanos);
     }
 
-    /** A type too few or too many would put every later value under a wrong name. */
     void checkTypes(LineReader lines) {
-        if (types.isEmpty()) {
+        if (types.values().stream().allMatch(List::isEmpty)) {
             throw lines.refusal("the header lists no observation types");
-        }
-        for (Map.Entry<Character, List<String>> entry : types.entrySet()) {
-            int announced = announcedTypes.getOrDefault(entry.getKey(), 0);
-            // GLONASS only adds to the others, so a file is worth reading without it.
-            boolean needed = entry.getKey() == ALL_SYSTEMS
-                    || (Satellites.isSolvable(entry.getKey()) && (entry.getKey() != 'R' || types.size() == 1));
-            if (needed && entry.getValue().size() != announced) {
-                throw lines.refusal("the header announces " + announced + " observation types but lists "
-                        + entry.getValue().size() + ": " + String.join(" ", entry.getValue()));
-            }
         }
     }
 
@@ -220,6 +223,7 @@ public final class ObservationHeader {
         } else if (line.isLabelled("REC # / TYPE / VERS")) {
             receiverType = line.text(20, 40);
         } else if (line.isLabelled("ANT # / TYPE")) {
+            antennaSerial = line.text(0, 20);
             antennaType = inAntexColumns(line.text(20, 40));
         } else if (line.isLabelled("GLONASS SLOT / FRQ #")) {
             acceptChannels(line);

@@ -37,10 +37,6 @@ public final class ObservationReader implements ObservationSource {
         header.reportGaps(builder.report);
     }
 
-    public static void reportDuplicate(Warnings warnings, GpsTime time) {
-        warnings.add("duplicate-epoch", "epochs given more than once were used once", time);
-    }
-
     public ObservationHeader header() {
         return builder.header();
     }
@@ -62,10 +58,9 @@ public final class ObservationReader implements ObservationSource {
             }
             afterHeld.addAll(following.events());
             GpsTime time = following.time();
-            if (time.nanos() == deliveredNanos
-                    || (candidate != null && time.nanos() == candidate.time().nanos())) {
-                reportDuplicate(warnings, time);
-            } else if (time.nanos() < deliveredNanos) {
+            if (candidate != null && time.nanos() == candidate.time().nanos()) {
+                held = candidate.mergedWith(following, warnings);
+            } else if (time.nanos() <= deliveredNanos) {
                 reportDisorder(time);
             } else {
                 held = following;

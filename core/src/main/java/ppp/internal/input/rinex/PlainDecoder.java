@@ -157,6 +157,7 @@ final class PlainDecoder extends EpochDecoder {
 
     private void readFields(SatelliteRecord record, int from, int to, int margin) {
         SignalLayout layout = record.layout;
+        record.overlong |= lines.length() > margin + (to - from) * FIELD;
         for (int column = from; column < to; column++) {
             int at = margin + (column - from) * FIELD;
             if (layout.targets[column] == 0 || lines.isBlank(at, at + 14)) {

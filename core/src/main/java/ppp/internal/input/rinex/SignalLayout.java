@@ -13,6 +13,8 @@ import ppp.internal.input.text.Limits;
 
 /** Where each column of one system's observation records goes. */
 final class SignalLayout {
+    private static final int CHECKED_RECORDS = 100;
+
     final List<Signal> signals;
     final int columns;
 
@@ -28,6 +30,12 @@ final class SignalLayout {
 
     final int[] neededColumns;
 
+    /** What is wrong with the header's count of types; null if nothing is. */
+    final @Nullable String miscount;
+
+    /** How many more records must bear out the header's list, where its count is wrong. */
+    int recordsToCheck;
+
     /** The code and phase types that belong to no known band. */
     final List<String> unknownTypes = new ArrayList<>();
 
@@ -35,6 +43,8 @@ final class SignalLayout {
     SignalLayout(Path file, ObservationHeader header, GnssSystem system, Map<List<Signal>, List<Signal>> shared) {
         List<String> types = header.types(system.letter());
         columns = types.size();
+        miscount = header.miscount(system.letter());
+        recordsToCheck = miscount == null ? 0 : CHECKED_RECORDS;
         targets = new long[columns];
         phase = new boolean[columns];
         strength = new boolean[columns];

@@ -19,11 +19,13 @@ public record StationHeader(
         String receiverType,
         String antennaType,
         Vec3 antennaOffsetMetres,
-        Map<Satellite, Integer> glonassChannels) {
-    /** A header that lists no GLONASS channels. */
+        Map<Satellite, Integer> glonassChannels,
+        String antennaSerial) {
+
+    /** A header that gives neither GLONASS channels nor a serial number. */
     public StationHeader(
             String markerName, String markerNumber, String receiverType, String antennaType, Vec3 antennaOffsetMetres) {
-        this(markerName, markerNumber, receiverType, antennaType, antennaOffsetMetres, Map.of());
+        this(markerName, markerNumber, receiverType, antennaType, antennaOffsetMetres, Map.of(), "");
     }
 
     public StationHeader withChannels(Map<Satellite, Integer> channels) {
@@ -33,10 +35,11 @@ public record StationHeader(
                 receiverType,
                 antennaType,
                 antennaOffsetMetres,
-                Collections.unmodifiableMap(channels));
+                Collections.unmodifiableMap(channels),
+                antennaSerial);
     }
 
-    /** Whether all but the channels are equal. A record's own equals costs tens of milliseconds when first called. */
+    /** Whether all but the channels and the serial number are equal. A record's own equals costs tens of milliseconds when first called. */
     public boolean isSameStation(StationHeader other) {
         return markerName.equals(other.markerName)
                 && markerNumber.equals(other.markerNumber)

@@ -2,6 +2,7 @@ package ppp.internal.input.text;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warnings;
@@ -46,6 +47,10 @@ public final class LineReader extends Line implements AutoCloseable {
                 new String(bytes, 0, Math.min(filled, FileKind.HEAD_BYTES), StandardCharsets.ISO_8859_1));
     }
 
+    public boolean isArchive() {
+        return source != null && source.isArchive();
+    }
+
     public void expect(FileKind expected) {
         FileKind found = kind();
         if (found != expected) {
@@ -60,6 +65,10 @@ public final class LineReader extends Line implements AutoCloseable {
         }
         if (found != FileKind.UNKNOWN) {
             return refusal("holds " + found.label() + ", not " + expected);
+        }
+        String advice = RawLog.advice(file, Arrays.copyOf(bytes, Math.min(filled, 2 * FileKind.HEAD_BYTES)));
+        if (advice != null) {
+            return refusal(advice);
         }
         if (source != null && source.endsInCut()) {
             return refusal("is an archive that is cut short before any usable content");

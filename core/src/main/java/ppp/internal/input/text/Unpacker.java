@@ -13,10 +13,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -28,46 +33,69 @@ public final class Unpacker implements AutoCloseable {
     private static final int LZW_TABLE_KILOBYTES = 1024;
     private static final int BZIP2_BLOCK_BYTES = 1 << 20;
 
+    private static final int TAR_MAGIC_AT = 257;
+
     private final Path file;
+
+    /** The archive, where the file is a member of one. */
+    private final Path onDisk;
+
     private final FileReport report;
     private final Counted packed;
     private final long packedBytes;
     private InputStream text = InputStream.nullInputStream();
-    private @Nullable Zip zip;
+    private @Nullable Entries entries;
     private boolean cut;
     private boolean blockSorted;
 
     public Unpacker(Path file, FileReport report) {
         this.file = file;
         this.report = report;
-        if (!Files.isRegularFile(file)) {
+        onDisk = Archive.onDisk(file);
+        if (!Files.isRegularFile(onDisk)) {
             String present = Files.isDirectory(file) ? "is a folder, not a file" : "is not a regular file";
             throw new InputException(file, Files.exists(file) ? present : "no such file");
         }
         try {
-            packedBytes = Files.size(file);
-            packed = new Counted(new Disk(new FileInputStream(file.toFile())));
+            packedBytes = Files.size(onDisk);
+            packed = new Counted(new Disk(new FileInputStream(onDisk.toFile())));
         } catch (IOException e) {
-            if (Files.isReadable(file)) {
+            if (Files.isReadable(onDisk)) {
                 throw Shortage.at(file, e);
             }
             throw new InputException(file, "permission denied", e);
         }
         try {
             text = unpack(packed, 0);
+            if (isMember() && entries == null) {
+                throw new InputException(file, "no such file");
+            }
         } catch (IOException | RuntimeException e) {
             close();
             fail(e);
         }
     }
 
+    boolean isArchive() {
+        return entries != null && !isMember();
+    }
+
+    private boolean isMember() {
+        return !onDisk.equals(file);
+    }
+
+    /** The observations and products in an archive, as far as it can be read; empty for any other file. */
+    List<Archive.Member> members() {
+        return entries == null || isMember() ? List.of() : entries.usable();
+    }
+
     /** As {@link InputStream#read(byte[], int, int)}; an archive that is cut short just ends. */
     int read(byte[] buffer, int offset, int length) {
         try {
             int count = cut ? -1 : text.read(buffer, offset, length);
-            if (count < 0 && zip != null && !cut) {
-                Zip finished = zip;
-                zip = null;
+            if (count < 0 && entries != null && !cut && !isMember()) {
+                Entries finished = entries;
+                entries = null;
                 finished.reportRest();
             }
             return count;
@@ -133,7 +161,8 @@ public final class Unpacker implements AutoCloseable {
     private InputStream unpack(InputStream source, int depth) throws IOException {
         Limits.check(file, depth, Limits.NESTED_ARCHIVES, "archives inside each other");
         InputStream in = new BufferedInputStream(source);
-        String magic = peek(in, 4);
+        String head = peek(in, TAR_MAGIC_AT + 5);
+        String magic = head.substring(0, Math.min(4, head.length()));
         InputStream inner;
         if (magic.startsWith("\037\213")) {
             inner = new GZIPInputStream(new Endless(in), 1 << 15);
@@ -142,9 +171,11 @@ public final class Unpacker implements AutoCloseable {
         } else if (magic.startsWith("BZh")) {
             blockSorted = true;
             inner = Libraries.bzip2(in);
-        } else if (magic.equals("PK\003\004")) {
-            zip = new Zip(in);
-            return zip.firstUsable(depth + 1);
+        } else if (magic.equals("PK\003\004") || head.startsWith("ustar", TAR_MAGIC_AT)) {
+            Entries found = new Entries(in, magic.startsWith("PK\003"), depth + 1);
+            boolean outermost = entries == null;
+            entries = outermost ? found : entries;
+            return outermost && isMember() ? found.named() : found.firstUsable(!outermost);
         } else if (List.of("\3757zX", "7z\274\257", "(\265/\375", "Rar!").contains(magic)) {
             throw new InputException(file, "is an xz, 7z, zstd or rar archive; unpack it first");
         } else {
@@ -198,47 +229,108 @@ public final class Unpacker implements AutoCloseable {
         }
     }
 
-    /** Station archives often hold navigation files and notes beside the one file that matters. */
-    private final class Zip {
-        private final ZipInputStream archive;
+    /** Station archives often hold navigation files and notes beside the files that matter. */
+    private final class Entries {
+        private final ArchiveInputStream<?> archive;
         private final Counted content;
-        private int entries;
-        private String chosen = "";
+        private final int depth;
+        private final String format;
+        private int count;
 
-        Zip(InputStream in) {
-            archive = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
+        /** Such an entry must be unpacked to find its end, and so held to the limits. */
+        private boolean sizeUnknown;
+
+        private Archive.@Nullable Member chosen;
+
+        Entries(InputStream in, boolean zip, int depth) {
+            archive = zip ? new ZipArchiveInputStream(in, "Cp437", true, true) : new TarArchiveInputStream(in);
             content = new Counted(archive);
+            this.depth = depth;
+            format = zip ? "zip" : "tar";
         }
 
-        InputStream firstUsable(int depth) throws IOException {
-            for (ZipEntry entry = next(); entry != null; entry = next()) {
+        InputStream named() throws IOException {
+            for (Path entry = next(); entry != null; entry = next()) {
+                if (entry.equals(file)) {
+                    return unpack(content, depth);
+                }
+            }
+            throw new InputException(file, "no such file");
+        }
 
-                InputStream in = unpack(content, depth);
-                in = in.markSupported() ? in : new BufferedInputStream(in);
-                FileKind kind = FileKind.ofHead(peek(in, FileKind.HEAD_BYTES));
+        InputStream firstUsable(boolean nested) throws IOException {
+            for (Path entry = next(); entry != null; entry = next()) {
+                InputStream in = opened();
+                FileKind kind = kindOf(in);
                 if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
-                    chosen = entry.getName();
+                    chosen = new Archive.Member(entry, kind);
+                    if (nested) {
+                        report.add(
+                                "archive-entry-unread",
+                                "of an archive within an archive, only the first usable file is read",
+                                entry.getFileName());
+                    }
                     return in;
                 }
             }
-            throw new InputException(file, "is a zip archive without observations or products");
+            throw new InputException(file, "is a " + format + " archive without observations or products");
         }
 
-        void reportRest() throws IOException {
-            for (ZipEntry entry = next(); entry != null; entry = next()) {
-                report.add(
-                        "archive-entry-unread", "only " + chosen + " was read from the archive, not", entry.getName());
+        List<Archive.Member> usable() {
+            List<Archive.Member> members =
+                    new ArrayList<>(Stream.ofNullable(chosen).toList());
+            try {
+                for (Path entry = next(); entry != null; entry = next()) {
+                    FileKind kind = kindOfNext();
+                    if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
+                        members.add(new Archive.Member(entry, kind));
+                    }
+                }
+            } catch (IOException e) {
+                throw new InputException(file, "is damaged or cut short", e);
+            }
+            return members;
+        }
+
+        private FileKind kindOfNext() throws IOException {
+            try {
+                return kindOf(opened());
+            } catch (InputException foreign) {
+                return FileKind.UNKNOWN;
             }
         }
 
-        private @Nullable ZipEntry next() throws IOException {
-            ZipEntry entry;
+        void reportRest() throws IOException {
+            for (Path entry = next(); entry != null; entry = next()) {
+                report.add(
+                        "archive-entry-unread",
+                        "only "
+                                + onDisk.relativize(
+                                        Objects.requireNonNull(chosen).file()) + " was read from the archive, not",
+                        onDisk.relativize(entry));
+            }
+        }
+
+        private InputStream opened() throws IOException {
+            InputStream in = unpack(content, depth);
+            return in.markSupported() ? in : new BufferedInputStream(in);
+        }
+
+        private FileKind kindOf(InputStream in) throws IOException {
+            return FileKind.ofHead(peek(in, FileKind.HEAD_BYTES));
+        }
+
+        private @Nullable Path next() throws IOException {
+            ArchiveEntry entry;
             do {
-                Limits.check(file, entries++, Limits.ZIP_ENTRIES, "files in an archive");
-                content.transferTo(OutputStream.nullOutputStream());
+                Limits.check(file, count++, Limits.ZIP_ENTRIES, "files in an archive");
+                if (sizeUnknown) {
+                    content.transferTo(OutputStream.nullOutputStream());
+                }
                 entry = archive.getNextEntry();
-            } while (entry != null && (entry.isDirectory() || entry.getName().startsWith("__MACOSX")));
-            return entry;
+                sizeUnknown = entry != null && entry.getSize() < 0;
+            } while (entry != null && (entry.isDirectory() || entry.getName().matches("__MACOSX.*|(.*/)?\\._.*")));
+            return entry == null ? null : Archive.pathOf(onDisk, entry.getName());
         }
     }
 

@@ -1,0 +1,72 @@
+package ppp.internal.input.text;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Warnings;
+
+/**
+ * The files in a zip or tar archive. Nothing is extracted: a member goes by a path below the archive's own, such as
+ * {@code day.zip/site001a.24o}, which {@link Unpacker} opens.
+ */
+public final class Archive {
+    /** Observations or a product within an archive. */
+    record Member(Path file, FileKind kind) {}
+
+    private Archive() {}
+
+    /** The same files, with each archive that holds several replaced by its observations. */
+    public static List<Path> observationsIn(List<Path> files) {
+        return files.stream()
+                .flatMap(file -> {
+                    List<Path> members = members(file, kind -> kind == FileKind.OBSERVATIONS);
+                    return members.isEmpty() ? Stream.of(file) : members.stream();
+                })
+                .toList();
+    }
+
+    /**
+     * The members of some kinds. Empty for any other file, and for an archive with one usable member, which goes by the
+     * archive's own name.
+     */
+    public static List<Path> members(Path file, Predicate<FileKind> wanted) {
+        List<Member> members;
+        try (Unpacker unpacker = new Unpacker(file, new FileReport(file, new Warnings()))) {
+            members = unpacker.members();
+        } catch (InputException unusable) {
+            // Whoever reads the file meets the same fault, and reports it.
+            return List.of();
+        }
+        return members.size() < 2
+                ? List.of()
+                : members.stream()
+                        .filter(member -> wanted.test(member.kind()))
+                        .map(Member::file)
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    /** The archive that a path leads into, or else the path itself. */
+    public static Path onDisk(Path file) {
+        Path existing = file;
+        while (existing != null && !Files.exists(existing)) {
+            existing = existing.getParent();
+        }
+        return existing != null && Files.isRegularFile(existing) ? existing : file;
+    }
+
+    /** A name that stays below the archive, whatever the entry is called. */
+    static Path pathOf(Path archive, String entryName) {
+        Path path = archive;
+        for (String part : entryName.split("[/\\\\]", -1)) {
+            path = part.isEmpty() || part.equals(".")
+                    ? path
+                    : path.resolve(part.equals("..") ? "_" : part.replaceAll("[\\p{Cntrl}:]", "_"));
+        }
+        return path;
+    }
+}
