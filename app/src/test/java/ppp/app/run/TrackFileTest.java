@@ -28,6 +28,13 @@ class TrackFileTest {
     @ValueSource(
             strings = {
                 "time,session,x,y,z,status\n2021-09-22T06:30:00.500,0,$X,$Y,$Z,float",
+                "time,x,y,z\n22.09.2021 06:30:00.5,$X,$Y,$Z",
+                "time,x,y,z\n22/09/2021 06:30:00.5,$X,$Y,$Z",
+                "time,x,y,z\n9/22/2021 6:30:00.5 AM,$X,$Y,$Z",
+                "time,x,y,z\n22-Sep-21 06:30:00.5,$X,$Y,$Z",
+                "time;x;y;z\nSeptember 22, 2021 06:30:00.5;$X;$Y;$Z",
+                "date,time,x,y,z\n2021-09-22,06:30:00.5,$X,$Y,$Z",
+                "time,x,y,z\n44461.27083912,$X,$Y,$Z",
                 "Drive\r\nTime;X (m);Y (m);Z (m)\r\n2021-09-22 6:30:00,5;$X;$Y;$Z\r\n",
                 "%  GPST  x-ecef(m) y-ecef(m) z-ecef(m) Q ns\n2021/09/22 06:30:00.500 $X $Y $Z 1 9\n"
                         + "2021/09/22 06:30:01.500 $X $Y $Z 2 9\n",
@@ -46,7 +53,7 @@ class TrackFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "time,x,y,z~01/02/2021 06:30,$X,$Y,$Z | line 2: '01/02/2021 06:30' is not a GPS time",
+                "time,x,y,z~01/02/2021 06:30,$X,$Y,$Z | line 2: the date in '01/02/2021 06:30' can be read in more than one way",
                 "time,x,y,z~2021-09-22 06:30,$X,$Y,$Z~2021-09-22 06:30,$Y,$X,$Z | line 3: 2021-09-22T06:30:00 is listed twice",
                 "time,x,y,z~2021-09-22 06:30,35,139,40 | line 2: the position is not an Earth-centred",
                 "% GPST x-ecef(m)~2176 282600 $X $Y $Z 2 | no position has quality 1",

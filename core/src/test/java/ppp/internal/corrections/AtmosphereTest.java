@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.models.earth.troposphere.ViennaACoefficients;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Carrier;
@@ -201,5 +202,23 @@ class AtmosphereTest {
             assertThat(delay.phaseMetres(carrier)).isCloseTo(-metres, within(2e-5));
             assertThat(delay.codeMetres(carrier)).isCloseTo(2 * metres, within(4e-5));
         }
+    }
+
+    /** The node at 47.5 north and 82.5 east is one of both grids, and the files hold these values for it. */
+    @NeedsOutside
+    @ParameterizedTest
+    @ValueSource(strings = {"5x5", "1x1"})
+    void realVmf3GridsAreRead(String step) {
+        Products products = new Products(
+                ProductCatalog.of(List.of(TestData.real("models/vmf3-" + step))).forDay(NOVEMBER.date()),
+                NOVEMBER.date(),
+                warnings);
+        ZenithDelay zenith = new Vmf3(products.vmfGrids(), products.orography(), new StandardTroposphere(), warnings)
+                .at(Site.atGeodetic(Math.toRadians(47.5), Math.toRadians(82.5), 976.24), NOVEMBER)
+                .zenith();
+
+        assertThat(zenith.hydrostaticMetres()).isCloseTo(2.0722, within(0.001));
+        assertThat(zenith.wetMetres()).isCloseTo(0.0157, within(0.001));
+        assertThat(warnings.list()).isEmpty();
     }
 }

@@ -143,4 +143,45 @@ class AttitudeTest {
         assertThat(first).isCloseTo(0, within(1e-9));
         assertThat(cycles).isCloseTo(-1, within(1e-9));
     }
+
+    /** Between the steps of this file, a straight line leaves GLONASS's law by tens of degrees. */
+    @Test
+    @NeedsOutside
+    void aCoarseFileFollowsTheLawBetweenItsSteps() {
+        LocalDate day = LocalDate.of(2022, 4, 10);
+        ProductFiles read = ProductCatalog.of(
+                        List.of(TestData.real("formats/cod22050.sp3.gz"), TestData.real("formats/cod22050.obx.gz")))
+                .forDay(day);
+        Products products = new Products(read, day, new Warnings());
+        double straightDegrees = 0;
+        double guidedDegrees = 0;
+        double atStepsDegrees = 0;
+        for (Satellite satellite : read.attitudes().get(0).tracks().keySet()) {
+            Orbit orbit = products.orbit(satellite);
+            SatelliteAttitude attitude = new SatelliteAttitude(Block.GLONASS_M, orbit, products.attitude(satellite));
+            for (int seconds = 0;
+                    satellite.system() == GnssSystem.GLONASS && orbit != null && seconds < 84_000;
+                    seconds += 60) {
+                GpsTime time = GpsTime.startOf(day).plusSeconds(seconds);
+                Orbit.State state = orbit.at(time, 0);
+                Vec3 sun = SunAndMoon.sunMetres(time).unit();
+                BodyAxes law = state == null ? null : YawLaw.axes(Block.GLONASS_M, state, sun);
+                Vec3 straight = products.attitude(satellite).xAxis(time);
+                BodyAxes guided = law == null || straight == null ? null : attitude.axes(time, state, sun);
+                if (guided != null) {
+                    straightDegrees = Math.max(
+                            straightDegrees,
+                            degrees(
+                                    law.x(),
+                                    YawLaw.withXTowards(straight, state).x()));
+                    guidedDegrees = Math.max(guidedDegrees, degrees(law.x(), guided.x()));
+                    atStepsDegrees = Math.max(atStepsDegrees, seconds % 900 == 0 ? degrees(straight, guided.x()) : 0);
+                }
+            }
+        }
+
+        assertThat(straightDegrees).isGreaterThan(40);
+        assertThat(guidedDegrees).isLessThan(4);
+        assertThat(atStepsDegrees).isLessThan(0.1);
+    }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import ppp.internal.gnss.Band;
+import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
@@ -212,5 +213,14 @@ class BiasesTest {
     })
     void blocksAreKnownByName(String name, Block block) {
         assertThat(Block.of(name)).isEqualTo(block);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-02-07, B1I, B3I", "2026-02-08, B1C, B2A"})
+    void beidou3ClocksChangedTheirBands(LocalDate day, Band first, Band second) {
+        Products products = new Products(ProductCatalog.of(List.of()).forDay(day), day, warnings);
+
+        assertThat(products.biases(Constellation.BEIDOU_3).clockBands()).containsExactly(first, second);
+        assertThat(products.biases(Constellation.BEIDOU_2).clockBands()).containsExactly(Band.B1I, Band.B3I);
     }
 }

@@ -231,9 +231,9 @@ class ProductFormatsTest extends ScratchFiles {
         assertThat(Stream.of(
                                 " SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC  YES",
                                 " SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC  NO",
-                                "* APC_MODEL IGS20_2290.ATX")
+                                " ANTENNA_PHASE_CENTER_ON_WIDE-LANE  YES", " APC_MODEL  NOT_APPLIED", "* APC_MODEL IGS20_2290.ATX")
                         .map(line -> antennaModelOf(edit(ProductText.BIASES, keyword, line))))
-                .containsExactly("UNNAMED", "", "IGS20_2290");
+                .containsExactly("UNNAMED", "", "UNNAMED", "", "IGS20_2290");
     }
 
     private static String antennaModelOf(String biases) {
