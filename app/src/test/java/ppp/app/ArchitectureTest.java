@@ -37,6 +37,7 @@ class ArchitectureTest {
             "ppp.internal.noise",
             "ppp.internal.motion",
             "ppp.internal.solution",
+            "ppp.internal.timing",
             "ppp.internal.engine",
             "ppp.internal.verdict",
             "ppp.internal.biases",

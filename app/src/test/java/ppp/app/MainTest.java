@@ -64,7 +64,7 @@ class MainTest {
                 "run a --from 2020-06-25T02:00 --to 2020-06-25T01:00 | not before",
                 "run a --explain G05 | G05@12:00:00",
                 "run a --reference 1,2 | neither X,Y,Z nor a file",
-                "run a --reference -33.9,151.2,40 | not an Earth-centred position",
+                "run a --reference 3582,532,5232 | not an Earth-centred position",
                 "batch a --shard 0/3 | from 1 to N",
                 "batch a --shard 1/3 --slurm | --shards",
                 "batch a --shard 1/3 --expect limits | ppp summarize",

@@ -3,12 +3,15 @@ package ppp.api;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orekit.files.rinex.clock.RinexClock;
 import org.orekit.files.rinex.observation.RinexObservation;
 import org.orekit.files.sinex.SinexBias;
@@ -17,6 +20,11 @@ import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.combinations.Model;
 import ppp.internal.engine.Solver;
 import ppp.internal.engine.SolverListener;
+import ppp.internal.geodesy.CoordinateChoice;
+import ppp.internal.geodesy.Frame;
+import ppp.internal.geodesy.Transformation;
+import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.CatalogOptions;
@@ -45,13 +53,19 @@ public final class Positioning {
     private final List<Function<Warnings, LineProduct>> held;
     private final ReaderChoice reader;
     private final SolutionSettings settings;
+    private final DataSettings data;
+    private final @Nullable Frame frame;
 
     private Positioning(
             Observations observations,
             List<Path> products,
             List<Function<Warnings, LineProduct>> held,
             ReaderChoice reader,
-            SolutionSettings settings) {
+            SolutionSettings settings,
+            DataSettings data,
+            @Nullable Frame frame) {
+        this.data = data;
+        this.frame = frame;
         this.observations = observations;
         this.products = products;
         this.held = held;
@@ -82,7 +96,9 @@ public final class Positioning {
                 List.copyOf(products),
                 List.of(),
                 ReaderChoice.AUTO,
-                SolutionSettings.of(Model.UNCOMBINED));
+                SolutionSettings.of(Model.UNCOMBINED),
+                DataSettings.DEFAULT,
+                null);
     }
 
     /** Adds orbits that Orekit has parsed. Call it once for each day. */
@@ -106,7 +122,7 @@ public final class Positioning {
 
     /** A value of {@code --reader}: {@code "auto"}, {@code "orekit"} or {@code "direct"}. */
     public Positioning reader(String name) {
-        return new Positioning(observations, products, held, named(ReaderChoice.values(), name), settings);
+        return new Positioning(observations, products, held, named(ReaderChoice.values(), name), settings, data, frame);
     }
 
     /** A value of {@code --model}, such as {@code "wl-ewl"}. */
@@ -118,7 +134,7 @@ public final class Positioning {
                 settings.fixing(),
                 settings.fixer(),
                 settings.mode(),
-                0,
+                settings.sessionSeconds(),
                 settings.smooth(),
                 settings.updateSeconds()));
     }
@@ -138,8 +154,45 @@ public final class Positioning {
         return with(settings.smoothed());
     }
 
-    /**
-     * Reads the files and solves them.
+    /** From the marker up to the antenna reference point, in place of the header's. */
+    public Positioning antennaHeightMetres(double metres) {
+        if (!Double.isFinite(metres)) {
+            throw new IllegalArgumentException("the antenna height is " + metres);
+        }
+        return with(data.with(data.systems(), data.from(), data.to(), metres));
+    }
+
+    /** A value of {@code --systems}, such as {@code "GE"} or {@code "GPS,Galileo"}. */
+    public Positioning systems(String names) {
+        return with(data.with(GnssSystem.listed(names), data.from(), data.to(), data.antennaHeightMetres()));
+    }
+
+    /** The first GPS time that is used, and the first that no longer is. */
+    public Positioning span(LocalDateTime from, LocalDateTime to) {
+        if (!from.isBefore(to)) {
+            throw new IllegalArgumentException(from + " is not before " + to);
+        }
+        return with(data.with(data.systems(), GpsTime.of(from), GpsTime.of(to), data.antennaHeightMetres()));
+    }
+
+    /** Restarts the solution at this interval, as {@code --session} does. */
+    public Positioning sessions(Duration length) {
+        if (length.isNegative()) {
+            throw new IllegalArgumentException("the sessions' length is negative");
+        }
+        return with(settings.withSessionSeconds(length.toMillis() / 1e3));
+    }
+
+    /** Gives all positions in this frame: a value of {@code --frame}, such as {@code "ETRF2000"}. */
+    public Positioning frame(String name) {
+        Frame named = Frame.named(name)
+                .or(() -> Frame.realising(name))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + name + "' is not one of " + Arrays.toString(Frame.values())));
+        return new Positioning(observations, products, held, reader, settings, data, named);
+    }
+
+    /** Reads the files and solves them.
      *
      * @throws IOException if an input is missing or unusable; the message names the file and the cause
      */
@@ -157,11 +210,24 @@ public final class Positioning {
                                             products,
                                             new CatalogOptions(
                                                     reader, "", settings.model().wantsThirdBand()))),
-                            DataSettings.DEFAULT,
+                            data,
                             List.of(settings),
                             SolverListener.NONE)
                     .get(0);
-            return new Track(solution);
+            if (frame == null || solution.sessions().isEmpty()) {
+                return new Track(solution, null);
+            }
+            Transformation transformation = new Transformation(
+                    new CoordinateChoice(frame, null, null),
+                    solution.frame(),
+                    solution.headline().last().positionMetres());
+            if (!transformation.isPossible()) {
+                throw new InputException(
+                        observations.names().get(0),
+                        "its orbits are in the frame '" + solution.frame() + "', from which no transformation to "
+                                + frame + " is known");
+            }
+            return new Track(solution, transformation);
         } catch (InputException e) {
             throw new IOException(e.getMessage(), e);
         } catch (UncheckedIOException e) {
@@ -170,14 +236,18 @@ public final class Positioning {
     }
 
     private Positioning with(SolutionSettings changed) {
-        return new Positioning(observations, products, held, reader, changed);
+        return new Positioning(observations, products, held, reader, changed, data, frame);
+    }
+
+    private Positioning with(DataSettings changed) {
+        return new Positioning(observations, products, held, reader, settings, changed, frame);
     }
 
     private Positioning adding(String type, Function<FileReport, LineProduct> conversion) {
         Path name = Path.of(type + " " + (held.size() + 1));
         List<Function<Warnings, LineProduct>> more = new ArrayList<>(held);
         more.add(warnings -> conversion.apply(new FileReport(name, warnings)));
-        return new Positioning(observations, products, List.copyOf(more), reader, settings);
+        return new Positioning(observations, products, List.copyOf(more), reader, settings, data, frame);
     }
 
     private static <T> T named(T[] choices, String name) {

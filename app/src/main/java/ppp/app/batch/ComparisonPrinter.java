@@ -8,8 +8,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import ppp.app.cli.Terminal;
 import ppp.app.output.BatchComparison;
+import ppp.app.output.BatchFolder;
+import ppp.app.output.BatchPositions;
 import ppp.app.output.Cells;
 import ppp.app.output.ComparedRow;
+import ppp.app.output.MarkerSeries;
+import ppp.app.output.Point;
+import ppp.app.output.Tables;
 import ppp.app.output.TextTable;
 import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.evaluation.Criterion;
@@ -21,7 +26,33 @@ import ppp.internal.evaluation.TimeStatistics;
 final class ComparisonPrinter {
     private static final Criterion HEADLINE = Criterion.SPATIAL_5CM;
 
+    private static final int MOST_LINES = 40;
+
     private ComparisonPrinter() {}
+
+    static void print(BatchPositions positions, PrintWriter out) {
+        if (positions.pointCount() > 0) {
+            printFirst(Point.table(positions.points()), positions.pointCount(), Tables.SESSIONS, out);
+        }
+        if (!positions.series().isEmpty()) {
+            out.println("Repeatability"
+                    + (positions.series().stream()
+                                    .anyMatch(series -> series.figures().velocity() != null)
+                            ? " and velocity"
+                            : "")
+                    + ", in millimetres:");
+            printFirst(
+                    MarkerSeries.table(positions.series()), positions.series().size(), BatchFolder.COMPARISON, out);
+        }
+    }
+
+    private static void printFirst(List<List<String>> lines, int count, String file, PrintWriter out) {
+        TextTable.of(1, lines.subList(0, 1 + Math.min(count, MOST_LINES))).print(out);
+        if (count > MOST_LINES) {
+            out.println("and " + (count - MOST_LINES) + " more, in " + file);
+        }
+        out.println();
+    }
 
     static void print(BatchComparison comparison, PrintWriter out) {
         List<ComparedRow> rows = comparison.byLevel();

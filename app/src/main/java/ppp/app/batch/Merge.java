@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Log;
@@ -20,6 +21,7 @@ import ppp.app.output.BatchFolder;
 import ppp.app.output.ComparedRow;
 import ppp.app.output.CsvWriter;
 import ppp.app.output.JsonTree;
+import ppp.app.output.MarkerSeries;
 import ppp.app.output.StagedFiles;
 import ppp.app.output.StationName;
 import ppp.app.output.StatisticsJson;
@@ -47,6 +49,7 @@ final class Merge {
     private final RequireOption require;
     private final Verdicts verdicts = new Verdicts();
     private final Pools pools = new Pools();
+    private final Markers markers = new Markers();
     private final List<Judged> judged = new ArrayList<>();
     private final Map<String, WarningTally> warnings = new TreeMap<>();
     private final Set<String> uncalibrated = new TreeSet<>();
@@ -76,6 +79,9 @@ final class Merge {
         List<String> names;
         try (StagedFiles files = StagedFiles.in(folder)) {
             files.write(Tables.SESSIONS, this::readResults);
+            if (markers.hasSeries()) {
+                files.write(BatchFolder.SERIES, markers::writeSeries);
+            }
             comparison = pools.compare();
             files.write(BatchFolder.CONVERGENCE, comparison::writeCurves);
             checks = expectations == null ? List.of() : expectations.check(figures(comparison));
@@ -84,13 +90,18 @@ final class Merge {
             }
             files.write(
                     BatchReport.FILE,
-                    writer ->
-                            BatchReport.write(comparison, alarms(checks), reportWarnings(checks, comparison), writer));
+                    writer -> BatchReport.write(
+                            comparison,
+                            markers.positions(),
+                            alarms(checks),
+                            reportWarnings(checks, comparison),
+                            writer));
             files.write(BatchFolder.COMPARISON, json(comparison)::writeTo);
             names = files.names();
-            files.commit(List.of(BatchFolder.JUNIT));
+            files.commit(List.of(BatchFolder.JUNIT, BatchFolder.SERIES));
         }
         if (!stored.finished().isEmpty()) {
+            ComparisonPrinter.print(markers.positions(), out);
             ComparisonPrinter.print(comparison, out);
             verdicts.print(comparison, out);
         }
@@ -112,7 +123,8 @@ final class Merge {
         CsvWriter csv = new CsvWriter(mergedSessions).header(Tables.SESSION_COLUMNS);
         for (StoredResults.Result result : stored.finished()) {
             StoredSummary summary = StoredSummary.read(result.folder());
-            StoredSessions table = StoredSessions.copy(result.folder(), summary.choices(), csv);
+            List<CSVRecord> records = StoredSessions.records(result.folder());
+            StoredSessions table = StoredSessions.copy(result.folder(), records, summary.choices(), csv);
             List<SessionResult> sessions = table.sessions();
             if (sessions.size()
                     != summary.statistics().getOrDefault("sessions", 0.0).intValue()) {
@@ -121,6 +133,7 @@ final class Merge {
                         "has other sessions than " + Summary.FILE + " counts");
             }
             verdicts.add(result, summary);
+            markers.add(result, summary, records);
             boolean own = !summary.independentReference() && sessions.stream().anyMatch(SessionResult::compared);
             boolean selfJudged = own
                     && (sessions.size() == 1
@@ -199,7 +212,12 @@ final class Merge {
                         new JsonTree()
                                 .put("resamples", PairedBootstrap.RESAMPLES)
                                 .put("seed", PairedBootstrap.SEED))
-                .put("differences", comparison.differencesJson());
+                .put("differences", comparison.differencesJson())
+                .put(
+                        "series",
+                        markers.positions().series().stream()
+                                .map(MarkerSeries::json)
+                                .toList());
     }
 
     private static void printChecks(List<Expectations.Check> checks, PrintWriter out) {
@@ -265,6 +283,7 @@ final class Merge {
 
     private List<String> ordinaryWarnings() {
         List<String> lines = new ArrayList<>(kinds(false));
+        lines.addAll(markers.warnings());
         if (ownReferences > 0) {
             lines.add("in " + jobs(ownReferences)
                     + ", errors are measured from the final static solution of the same observations");

@@ -33,8 +33,8 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
     static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setHeader().get();
 
     /** Returns the sessions of a result, and copies their rows to the merged table. */
-    static StoredSessions copy(Path folder, Choices choices, CsvWriter merged) throws IOException {
-        List<CSVRecord> records = records(folder.resolve(Tables.SESSIONS));
+    static StoredSessions copy(Path folder, List<CSVRecord> records, Choices choices, CsvWriter merged)
+            throws IOException {
         List<SessionResult> sessions = new ArrayList<>();
         double samplingSeconds = Double.POSITIVE_INFINITY;
         // A table without these columns has them from its summary.
@@ -44,8 +44,7 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
                 sessions.add(session(record));
                 samplingSeconds = Math.min(samplingSeconds, 60 * number(record, "length") / number(record, "epochs"));
             } catch (IllegalArgumentException | DateTimeException e) {
-                throw new InputException(
-                        folder.resolve(Tables.SESSIONS), "line " + (record.getRecordNumber() + 1) + " is damaged", e);
+                throw damaged(folder, record, e);
             }
             for (String column : Tables.SESSION_COLUMNS) {
                 String cell = record.isSet(column) ? record.get(column) : known.getOrDefault(column, "");
@@ -60,7 +59,13 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
         return new StoredSessions(sessions, samplingSeconds);
     }
 
-    private static List<CSVRecord> records(Path file) {
+    static InputException damaged(Path folder, CSVRecord record, RuntimeException cause) {
+        return new InputException(
+                folder.resolve(Tables.SESSIONS), "line " + (record.getRecordNumber() + 1) + " is damaged", cause);
+    }
+
+    static List<CSVRecord> records(Path folder) {
+        Path file = folder.resolve(Tables.SESSIONS);
         List<CSVRecord> records;
         try (CSVParser parser = CSVParser.parse(Files.readString(file).replace("\ufeff", ""), FORMAT)) {
             records = parser.getRecords();
@@ -105,7 +110,7 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
         return record.get(column).isEmpty() ? Double.NaN : number(record, column);
     }
 
-    private static double number(CSVRecord record, String column) {
+    static double number(CSVRecord record, String column) {
         double value = Double.parseDouble(record.get(column));
         if (!Double.isFinite(value)) {
             throw new NumberFormatException(column);

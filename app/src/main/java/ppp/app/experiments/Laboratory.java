@@ -62,7 +62,8 @@ final class Laboratory implements AutoCloseable {
                 true,
                 ionosphereGiven ? IonexReader.read(folder.resolve(Simulator.IONOSPHERE)) : null,
                 null,
-                false);
+                false,
+                true);
     }
 
     private List<Path> observations() {

@@ -10,7 +10,8 @@ public enum ExportFormat {
     POS("solution.pos"),
     SINEX("solution.snx"),
     TRO("solution.tro"),
-    GEOJSON("solution.geojson");
+    GEOJSON("solution.geojson"),
+    CLK("solution.clk");
 
     private final String fileName;
 
@@ -28,6 +29,7 @@ public enum ExportFormat {
             case POS -> PosFile.write(result, out);
             case SINEX -> SinexFile.write(result, out);
             case TRO -> TroFile.write(result, out);
+            case CLK -> ClkFile.write(result, out);
             case GEOJSON -> GeoJsonFile.write(result, out);
         }
     }

@@ -71,6 +71,8 @@ final class DownloadCheck {
             case BIASES -> !day.get().biases().isEmpty();
             case ATTITUDE -> !day.get().attitudes().isEmpty();
             case LOADING -> !day.get().oceanLoading().isEmpty();
+            case TIDES ->
+                day.get().atmosphere().oceanTides().stream().anyMatch(model -> model.coefficients().length > 0);
             case VMF3 ->
                 day.get().atmosphere().vmfGrids().stream()
                         .anyMatch(grid ->
@@ -108,6 +110,7 @@ final class DownloadCheck {
             case ROTATION -> FileKind.EARTH_ROTATION;
             case ANTENNAS -> FileKind.ANTENNAS;
             case LOADING -> FileKind.OCEAN_LOADING;
+            case TIDES -> FileKind.OCEAN_TIDES;
             case IONOSPHERE -> FileKind.IONOSPHERE;
             case GPT3 -> FileKind.GPT3;
             case VMF3 -> FileKind.VMF3;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import ppp.internal.gnss.InputException;
 import ppp.internal.input.catalog.ObservationFiles;
@@ -19,6 +20,11 @@ public final class DownloadOptions extends ArchiveOptions {
 
     /** The stations of a batch that share their days share one search, and one report of it. */
     private final Map<ObservedDays, Selection> selections = new HashMap<>();
+
+    /** Where the ocean loading of sites is kept; null unless the user has a cache. */
+    public @Nullable Path loadingCache() {
+        return download || cache().exists() ? cache().sites() : null;
+    }
 
     /** Whether --download was given. */
     public boolean requested() {

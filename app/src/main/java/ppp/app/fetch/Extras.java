@@ -61,6 +61,7 @@ final class Extras {
             case VMF3 -> "VMF3 grids";
             case OROGRAPHY -> "the heights of the VMF3 grid";
             case LOADING -> "the ocean loading collection " + extra.name();
+            case TIDES -> "the ocean tide model";
             default -> "ionosphere maps";
         };
     }

@@ -16,6 +16,7 @@ enum Product {
     VMF3,
     OROGRAPHY,
     LOADING,
+    TIDES,
     IONOSPHERE,
     OBSERVATIONS,
     /** The stations' positions from one day's data. */
@@ -33,7 +34,7 @@ enum Product {
         return switch (this) {
             case ORBITS, CLOCKS, BIASES, ATTITUDE, ROTATION -> Section.LINE;
             case ANTENNAS -> Section.ANTEX;
-            case GPT3, VMF3, OROGRAPHY, LOADING, IONOSPHERE -> Section.EXTRA;
+            case GPT3, VMF3, OROGRAPHY, LOADING, TIDES, IONOSPHERE -> Section.EXTRA;
             case OBSERVATIONS, COORDINATES, WEEKLY, STATIONS -> Section.NETWORK;
         };
     }
@@ -44,7 +45,12 @@ enum Product {
 
     /** Whether one file serves every day. */
     boolean isTimeless() {
-        return this == ANTENNAS || this == GPT3 || this == OROGRAPHY || this == LOADING || this == STATIONS;
+        return this == ANTENNAS
+                || this == GPT3
+                || this == OROGRAPHY
+                || this == LOADING
+                || this == TIDES
+                || this == STATIONS;
     }
 
     @Override

@@ -40,6 +40,11 @@ final class ProductCache {
         return Files.isDirectory(root);
     }
 
+    /** The coefficients of ocean loading that runs have computed. */
+    Path sites() {
+        return root.resolve("sites");
+    }
+
     List<String> lines() {
         return names(root).stream()
                 .filter(name -> name.equals(name.toUpperCase(Locale.ROOT)))

@@ -8,6 +8,7 @@ import ppp.app.cli.Terminal;
 import ppp.internal.evaluation.Occupation;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.Coordinates;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.solution.SessionSolution;
@@ -19,7 +20,7 @@ public final class OccupationTables {
 
     private OccupationTables() {}
 
-    /** Times, geodetic coordinates and quality; then the same places on the UTM grid and Earth-centred. */
+    /** Times, geodetic coordinates and quality; then the same places on the national or the UTM grid and Earth-centred. */
     public static List<Sheet> of(StationResult result) {
         Sheet geodetic = new Sheet(
                 List.of(
@@ -35,8 +36,18 @@ public final class OccupationTables {
                         "verdict"),
                 new ArrayList<>());
         boolean geoid = result.transformation().choice().geoid() != null;
+        NationalGrid grid = result.transformation().choice().grid();
         Sheet projected = new Sheet(
-                List.of("Marker", "from", "UTM", "easting", "northing", "X", "Y", "Z", geoid ? "above geoid" : ""),
+                List.of(
+                        "Marker",
+                        "from",
+                        grid == null ? "UTM" : "grid",
+                        "easting",
+                        "northing",
+                        "X",
+                        "Y",
+                        "Z",
+                        geoid ? "above geoid" : ""),
                 new ArrayList<>());
         for (Occupation occupation : Occupation.of(result.solution())) {
             SessionSolution session = occupation.result();
@@ -56,12 +67,15 @@ public final class OccupationTables {
                 session.last().status().toString(),
                 result.level(session).toString()
             });
+            NationalGrid.Point point = coordinates.grid();
             projected.rows.add(new String[] {
                 marker,
                 occupation.start().toString(),
-                coordinates.utm().zone(),
-                metres(coordinates.utm().eastingMetres()),
-                metres(coordinates.utm().northingMetres()),
+                point == null
+                        ? coordinates.utm().zone()
+                        : point.grid() + ", " + point.grid().unit(),
+                metres(point == null ? coordinates.utm().eastingMetres() : point.easting()),
+                metres(point == null ? coordinates.utm().northingMetres() : point.northing()),
                 metres(site.positionMetres().x()),
                 metres(site.positionMetres().y()),
                 metres(site.positionMetres().z()),

@@ -15,7 +15,6 @@ import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GpsTime;
-import ppp.internal.gnss.Site;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.products.Antenna;
@@ -128,9 +127,7 @@ public record StationResult(
 
     /** When a session's final position holds: a static one for the middle of its observations. */
     public GpsTime timeOf(SessionSolution session) {
-        GpsTime end = session.last().time();
-        boolean still = solution().settings().mode() == Mode.STATIC;
-        return still ? session.start().plusSeconds(end.secondsSince(session.start()) / 2) : end;
+        return solution().timeOf(session);
     }
 
     /** A session's final position. */
@@ -141,21 +138,6 @@ public record StationResult(
     /** The headline position. */
     public Coordinates coordinates() {
         return coordinates(evaluated.lastSession());
-    }
-
-    /** The scale of the most precise session, which a fault moves furthest in sigmas. */
-    public static WarningScale scaleOf(Solution solution, boolean downloading) {
-        boolean still = solution.settings().mode() == Mode.STATIC;
-        return solution.sessions().stream()
-                .map(session -> new WarningScale(
-                        session.last()
-                                .covariance()
-                                .sigmaAlong(
-                                        Site.at(session.last().positionMetres()).up()),
-                        still ? session.lengthSeconds() : 0,
-                        downloading))
-                .min(Comparator.comparingDouble(WarningScale::sigmaMetres))
-                .orElseThrow();
     }
 
     /** What the range of {@code wl-ewl} was made of, in words. */

@@ -20,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.gnss.WarningSeverity;
+import ppp.internal.solution.Mode;
 import ppp.internal.verdict.Verdict;
 
 /**
  * What later commands need of a {@code summary.json} on disk.
  *
  * @param fingerprint empty unless a batch wrote it
+ * @param sessionSeconds 0 for one session
+ * @param frame the orbits'
  * @param settings as JSON text, for comparing
  * @param statistics by dotted path; NaN where the file has null
  * @param warnings a message for each code
@@ -38,6 +41,9 @@ public record StoredSummary(
         Choices choices,
         boolean smoothed,
         boolean causal,
+        boolean isStatic,
+        double sessionSeconds,
+        String frame,
         String settings,
         boolean independentReference,
         List<String> files,
@@ -105,6 +111,11 @@ public record StoredSummary(
                 new Choices(text(settings, "ar"), text(settings, "fixer"), text(settings, "variant")),
                 member(settings, "smooth").getAsBoolean(),
                 settings.has("causal") && settings.get("causal").getAsBoolean(),
+                text(settings, "mode").equals(Mode.STATIC.toString()),
+                member(settings, "session_seconds").isJsonNull()
+                        ? 0
+                        : member(settings, "session_seconds").getAsDouble(),
+                text(member(root, "position").getAsJsonObject(), "frame"),
                 settings.toString(),
                 member(member(root, "reference"), "independent").getAsBoolean(),
                 files,

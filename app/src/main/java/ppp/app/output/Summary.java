@@ -175,7 +175,9 @@ public record Summary(
                                         .put("north", change.metresPerYear().y())
                                         .put("up", change.metresPerYear().z()))
                 .put("causal", data.causal())
-                .put("update_interval_seconds", settings.updateSeconds() > 0 ? settings.updateSeconds() : null);
+                .put("update_interval_seconds", settings.updateSeconds() > 0 ? settings.updateSeconds() : null)
+                .put("ocean_loading", data.oceanLoading())
+                .put("crs", choice.grid());
     }
 
     private JsonTree position(EpochSolution last) {

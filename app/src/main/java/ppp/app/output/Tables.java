@@ -6,6 +6,7 @@ import java.util.List;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.evaluation.SessionResult;
+import ppp.internal.geodesy.Coordinates;
 import ppp.internal.gnss.Names;
 import ppp.internal.gnss.Site;
 import ppp.internal.solution.AmbiguityArc;
@@ -25,20 +26,23 @@ public final class Tables {
     public static final List<String> SESSION_COLUMNS = columns(
             "station,file,model,session,start,end,length,epochs,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,"
                     + "status,3d_5cm,h10_v20,h5_10_epochs,custom,first_fix,first_wide_lane,reference,"
-                    + "verdict,occupation," + CoordinateFields.COLUMNS + ",ar,fixer,variant");
+                    + "verdict,occupation," + CoordinateFields.COLUMNS + ",ar,fixer,variant,"
+                    + CoordinateFields.GRID_COLUMNS);
 
     private static final List<String> EPOCH_COLUMNS =
             columns("time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,"
                     + "fixed_ewl,fixed_wl,fixed_nl,in_motion," + CoordinateFields.COLUMNS
-                    + ",forward_east,forward_north,forward_up");
-    private static final List<String> EVENT_COLUMNS =
-            columns("time,x,y,z,sigma_east,sigma_north,sigma_up,status," + CoordinateFields.COLUMNS);
+                    + ",forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns,"
+                    + CoordinateFields.GRID_COLUMNS);
+    private static final List<String> EVENT_COLUMNS = columns("time,x,y,z,sigma_east,sigma_north,sigma_up,status,"
+            + CoordinateFields.COLUMNS + "," + CoordinateFields.GRID_COLUMNS);
     private static final List<String> AMBIGUITY_COLUMNS = columns(
             "session,satellite,kind,lane,pivot,start,end,float,sigma,integer,fixed_at,fixable,epochs,fixed_epochs");
     private static final List<String> RESIDUAL_COLUMNS =
             columns("time,satellite,observable,kind,residual,elevation,azimuth");
     private static final int CYCLE_DECIMALS = 4;
     private static final int DEGREE_DECIMALS = 2;
+    private static final int CLOCK_DECIMALS = 3;
 
     private Tables() {}
 
@@ -59,9 +63,12 @@ public final class Tables {
                     .plain(epoch.fixedWl())
                     .plain(epoch.fixedNl())
                     .plain(entry.inMotion());
-            CoordinateFields.cells(result.transformation().of(epoch.positionMetres(), epoch.time()), csv)
+            Coordinates coordinates = result.transformation().of(epoch.positionMetres(), epoch.time());
+            CoordinateFields.cells(coordinates, csv)
                     .metres(reference.errorMetres(entry.forward()))
-                    .endRow();
+                    .number(epoch.clock().nanoseconds(), CLOCK_DECIMALS)
+                    .number(epoch.clock().sigmaNanoseconds(), CLOCK_DECIMALS);
+            CoordinateFields.gridCells(coordinates, csv).endRow();
         }
     }
 
@@ -91,7 +98,8 @@ public final class Tables {
                     .plain(result.level(session))
                     .plain(session.occupation());
             CoordinateFields.cells(result.coordinates(session), csv);
-            Choices.of(result.solution().settings()).addTo(csv).endRow();
+            Choices.of(result.solution().settings()).addTo(csv);
+            CoordinateFields.gridCells(result.coordinates(session), csv).endRow();
         }
     }
 
@@ -102,7 +110,8 @@ public final class Tables {
                     .metres(event.positionMetres())
                     .metres(event.covariance().localSigmas(Site.at(event.positionMetres())))
                     .plain(event.status());
-            CoordinateFields.cells(result.transformation().of(event.positionMetres(), event.time()), csv)
+            Coordinates coordinates = result.transformation().of(event.positionMetres(), event.time());
+            CoordinateFields.gridCells(coordinates, CoordinateFields.cells(coordinates, csv))
                     .endRow();
         }
     }

@@ -14,6 +14,13 @@ public final class TextTable {
         row(header);
     }
 
+    /** The first line is the header. */
+    public static TextTable of(int leftColumns, List<List<String>> lines) {
+        TextTable table = new TextTable(leftColumns, lines.get(0).toArray(String[]::new));
+        table.rows.addAll(lines.subList(1, lines.size()));
+        return table;
+    }
+
     public TextTable row(String... cells) {
         rows.add(List.of(cells));
         return this;

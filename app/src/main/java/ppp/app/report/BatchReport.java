@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppp.app.output.BatchComparison;
 import ppp.app.output.BatchFolder;
+import ppp.app.output.BatchPositions;
 import ppp.app.output.Cells;
 import ppp.app.output.ComparedRow;
 import ppp.internal.evaluation.Criterion;
@@ -26,6 +27,7 @@ import ppp.internal.evaluation.TimeStatistics;
 public final class BatchReport {
     public static final String FILE = RunReport.FILE;
 
+    private static final String COMPARISON = "Comparison of models";
     private static final Criterion HEADLINE = Criterion.SPATIAL_5CM;
 
     private record Measure(
@@ -41,8 +43,10 @@ public final class BatchReport {
     private final BatchComparison comparison;
     private final List<ComparedRow> rows;
     private final Page page;
+    private final PositionSections positions;
 
-    private BatchReport(BatchComparison comparison, Page page) {
+    private BatchReport(BatchComparison comparison, BatchPositions positions, Page page) {
+        this.positions = new PositionSections(positions, page);
         this.comparison = comparison;
         this.rows = comparison.byLevel();
         this.page = page;
@@ -54,17 +58,31 @@ public final class BatchReport {
      * @param alarms short sentences on what is grave among the warnings, for the top of the page
      * @param warnings a line for each failed job, and for whatever else a reader must know
      */
-    public static void write(BatchComparison comparison, List<String> alarms, List<String> warnings, Writer out)
+    public static void write(
+            BatchComparison comparison,
+            BatchPositions positions,
+            List<String> alarms,
+            List<String> warnings,
+            Writer out)
             throws IOException {
-        Page page = Page.begin("Comparison of models", out);
-        BatchReport report = new BatchReport(comparison, page);
+        boolean ofPoints = positions.pointCount() > 0;
+        Page page = Page.begin(ofPoints ? "Results of a batch" : COMPARISON, out);
+        BatchReport report = new BatchReport(comparison, positions, page);
         report.overview(alarms);
         if (report.rows.isEmpty()) {
             page.alert("No job has a solution.");
         } else {
+            if (ofPoints) {
+                report.positions.points();
+                report.positions.series();
+                page.heading(COMPARISON);
+            }
             report.answer();
             report.differences();
             report.times();
+            if (!ofPoints) {
+                report.positions.series();
+            }
             report.stations();
         }
         if (!warnings.isEmpty()) {
@@ -226,6 +244,7 @@ public final class BatchReport {
     private CharSequence chartData() throws IOException {
         ChartData data = new ChartData();
         JsonWriter json = data.json().beginObject();
+        positions.addTo(data);
         data.column("minutes", rows.isEmpty() ? List.of() : rows.get(0).curve(), 4, point -> point.seconds() / 60);
         json.name("rows").beginArray();
         for (ComparedRow row : rows) {

@@ -3,6 +3,8 @@ package ppp.app.report;
 import static ppp.app.output.Cells.metres;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import ppp.app.cli.Version;
 import ppp.app.output.Cells;
@@ -11,11 +13,13 @@ import ppp.app.output.StationResult;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.ErrorEllipse;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.input.catalog.FileReading;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Solution;
@@ -70,18 +74,44 @@ final class Certificate {
                 .row("Ellipsoidal height", metres(site.heightMetres()) + " m", "", bound(sigmas.z()));
         if (!Double.isNaN(coordinates.orthometricHeightMetres())) {
             table.row(
-                    "Orthometric height", metres(coordinates.orthometricHeightMetres()) + " m", "", bound(sigmas.z()));
+                    "Orthometric height",
+                    metres(coordinates.orthometricHeightMetres()) + " m",
+                    "",
+                    bound(sigmas.z()) + " and the geoid's error");
+        }
+        NationalGrid.Point point = coordinates.grid();
+        if (point != null) {
+            table.row(
+                            point.grid() + " easting",
+                            metres(point.easting()) + " " + point.grid().unit(),
+                            "",
+                            bound(sigmas.x()))
+                    .row(
+                            point.grid() + " northing",
+                            metres(point.northing()) + " " + point.grid().unit(),
+                            "",
+                            bound(sigmas.y()));
         }
         Coordinates.Grid utm = coordinates.utm();
-        table.row("UTM " + utm.zone() + " easting", metres(utm.eastingMetres()) + " m", "", bound(sigmas.x()))
-                .row("UTM " + utm.zone() + " northing", metres(utm.northingMetres()) + " m", "", bound(sigmas.y()))
-                .row("X", metres(position.x()) + " m", "", bound(Math.sqrt(covariance.xx())))
+        if (utm.exists()) {
+            table.row("UTM " + utm.zone() + " easting", metres(utm.eastingMetres()) + " m", "", bound(sigmas.x()))
+                    .row("UTM " + utm.zone() + " northing", metres(utm.northingMetres()) + " m", "", bound(sigmas.y()));
+        }
+        table.row("X", metres(position.x()) + " m", "", bound(Math.sqrt(covariance.xx())))
                 .row("Y", metres(position.y()) + " m", "", bound(Math.sqrt(covariance.yy())))
                 .row("Z", metres(position.z()) + " m", "", bound(Math.sqrt(covariance.zz())));
         page.beginRow();
         page.table(table);
         page.ellipse(ErrorEllipse.of(covariance, site));
         page.endRow();
+        if (!Double.isNaN(coordinates.orthometricHeightMetres())) {
+            page.remark(
+                    "The geoid's own error comes on top of the orthometric height's: centimetres for a national model, and decimetres for a global one such as EGM96.");
+        }
+        Optional<String> epoch = result.transformation().officialEpochRemark();
+        if (epoch.isPresent()) {
+            page.remark("T" + epoch.get().substring(1) + ".");
+        }
         page.note("The uncertainties allow a few millimetres for the orbits' frame and the antenna. They do not cover a"
                 + " missing calibration, a wrong antenna height, or errors of a transformation, velocity or geoid.");
     }
@@ -99,7 +129,7 @@ final class Certificate {
                         "Antenna height",
                         metres(offset.z()) + " m from the marker to the reference point; " + metres(offset.x())
                                 + " m east, " + metres(offset.y()) + " m north")
-                .row("Observations", result.name().fileStem())
+                .row("Observations", observations())
                 .row("Span", result.span())
                 .row(
                         "Solution",
@@ -118,11 +148,28 @@ final class Certificate {
                             + " m in " + solution.frame() + " at "
                             + result.timeOf(result.evaluated().lastSession()));
         }
+        NationalGrid.Point point = result.coordinates().grid();
+        if (point != null) {
+            table.row("Grid", point.grid().name() + "; " + CoordinateFields.factors(point));
+        }
         if (choice.geoid() != null) {
             table.row("Geoid", String.valueOf(choice.geoid()));
         }
         page.heading("Station and data");
         page.table(table.row("Program", "ppp " + Version.number()));
+    }
+
+    /** All of a few files, and the first and the last of many. */
+    private String observations() {
+        List<String> names = solution.inputs().files().stream()
+                .map(FileReading::file)
+                .filter(file -> !solution.products().contains(file))
+                .map(file -> String.valueOf(file.getFileName()))
+                .sorted()
+                .toList();
+        return names.size() <= MOST_PRODUCTS
+                ? String.join(", ", names)
+                : names.size() + " files, from " + names.get(0) + " to " + names.get(names.size() - 1);
     }
 
     private String products() {

@@ -1,10 +1,8 @@
 package ppp.app.run;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -160,23 +158,13 @@ public final class Converters {
     public record Systems(Set<GnssSystem> chosen) {}
 
     public static final class SystemLetters implements ITypeConverter<Systems> {
-        private static final String EXPECTED = "made of the letters G, E, C, J and R, or of names such as GPS,Galileo";
-        private static final Map<String, String> LETTERS = Map.of(
-                "GPS", "G", "GALILEO", "E", "GAL", "E", "BEIDOU", "C", "BDS", "C", "QZSS", "J", "QZS", "J", "GLONASS",
-                "R", "GLO", "R");
-
         @Override
         public Systems convert(String text) {
-            Set<GnssSystem> systems = EnumSet.noneOf(GnssSystem.class);
-            for (String word : text.toUpperCase(Locale.ROOT).split("[,;+\\s]+", -1)) {
-                LETTERS.getOrDefault(word, word)
-                        .chars()
-                        .forEach(letter -> systems.add(solvable((char) letter, text, EXPECTED)));
+            try {
+                return new Systems(GnssSystem.listed(text));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
             }
-            if (systems.isEmpty()) {
-                throw wrong(text, EXPECTED);
-            }
-            return new Systems(systems);
         }
     }
 

@@ -17,6 +17,7 @@ import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.Frame;
 import ppp.internal.geodesy.GeoidGrid;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Vec3;
 
@@ -44,8 +45,19 @@ public final class CoordinateOptions {
             description = "The marker's velocity in that frame, in metres per year.")
     private @Nullable Vec3 metresPerYear;
 
-    @Option(names = "--geoid", paramLabel = "FILE", description = "Also give the height above this GTX geoid grid.")
+    @Option(
+            names = "--geoid",
+            paramLabel = "FILE",
+            description = "Also give the height above this geoid grid, in GeoTIFF or GTX.")
     private @Nullable Path geoid;
+
+    @Option(
+            names = "--crs",
+            paramLabel = "EPSG:CODE",
+            converter = GridCode.class,
+            description =
+                    "Also give the result on this national grid, such as EPSG:2177. Its datum chooses the frame, unless --frame does.")
+    private @Nullable NationalGrid grid;
 
     /** Checks the options and opens the geoid. */
     public CoordinateChoice choice(Usage usage) {
@@ -57,11 +69,23 @@ public final class CoordinateOptions {
             usage.command().getErr().println("note: " + frame.note());
         }
         return new CoordinateChoice(
-                frame == null ? null : frame.frame(),
+                frame != null ? frame.frame() : grid != null ? grid.frame() : null,
                 epochYear == null || metresPerYear == null
                         ? null
                         : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
-                geoid == null ? null : GeoidGrid.read(geoid));
+                geoid == null ? null : GeoidGrid.read(geoid),
+                grid);
+    }
+
+    static final class GridCode implements ITypeConverter<NationalGrid> {
+        @Override
+        public NationalGrid convert(String text) {
+            try {
+                return NationalGrid.named(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
     }
 
     /** The note says which realisation is taken for a name that has several; else it is empty. */

@@ -97,6 +97,9 @@ public final class DataOptions {
                     "Let no later observation affect a position, not even through the noise levels. For studies of convergence.")
     private boolean causal;
 
+    @Option(names = "--no-ocean-loading", description = "Leave ocean loading out, for ships, buoys and aircraft.")
+    private boolean noOceanLoading;
+
     private @Nullable IonosphereFile ionosphere;
 
     public boolean isCausal() {
@@ -167,7 +170,8 @@ public final class DataOptions {
                         ? null
                         : new DataSettings.Explain(
                                 explain.satellite(), explain.time().resolve(station)),
-                causal);
+                causal,
+                !noOceanLoading);
     }
 
     /** On the day of the start, or on the next if that is too early and the observations reach midnight. */
@@ -195,6 +199,7 @@ public final class DataOptions {
                         antennaHeightMetres,
                         strict,
                         ionosphereFile != null)
-                + (causal ? " causal" : "");
+                + (causal ? " causal" : "")
+                + (noOceanLoading ? " no ocean loading" : "");
     }
 }

@@ -12,6 +12,7 @@ import ppp.app.output.TextTable;
 import ppp.internal.evaluation.Occupation;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
@@ -53,9 +54,22 @@ final class PositionPrinter {
             printSite(coordinates.site());
         }
         Coordinates.Grid utm = coordinates.utm();
-        line("UTM " + utm.zone(), metres(utm.eastingMetres()) + " E  " + metres(utm.northingMetres()) + " N");
+        if (utm.exists()) {
+            line("UTM " + utm.zone(), metres(utm.eastingMetres()) + " E  " + metres(utm.northingMetres()) + " N");
+        }
+        NationalGrid.Point point = coordinates.grid();
+        if (point != null) {
+            line(
+                    point.grid().toString(),
+                    metres(point.easting()) + " E  " + metres(point.northing()) + " N "
+                            + point.grid().unit() + " (" + point.grid().name() + ")");
+            line("", CoordinateFields.factors(point));
+        }
         if (!Double.isNaN(coordinates.orthometricHeightMetres())) {
-            line("above the geoid", metres(coordinates.orthometricHeightMetres()) + " m (" + choice.geoid() + ")");
+            line(
+                    "above the geoid",
+                    metres(coordinates.orthometricHeightMetres()) + " m (" + choice.geoid()
+                            + ", whose own error is in no sigma)");
         }
         if (result.solution().warnings().stream().anyMatch(WarningPrinter::isUncalibrated)) {
             out.println("  THE RECEIVER ANTENNA IS NOT CALIBRATED: the height may be off by 10 cm or more.");

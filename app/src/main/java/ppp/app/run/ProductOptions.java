@@ -45,7 +45,8 @@ public final class ProductOptions {
     }
 
     private CatalogOptions options() {
-        return new CatalogOptions(reader.choice(), cache.centre().orElse(""), cache.wantsThirdBand());
+        return new CatalogOptions(
+                reader.choice(), cache.centre().orElse(""), cache.wantsThirdBand(), cache.loadingCache());
     }
 
     /** Text that differs whenever the options that bear on a result do; empty by default. */

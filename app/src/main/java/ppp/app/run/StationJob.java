@@ -202,7 +202,7 @@ public record StationJob(
                 EvaluatedSolution.of(solution.withWarnings(all), used, limits),
                 StationName.of(solution.station().markerName(), station.leadingFile()),
                 Verdict.of(solution),
-                StationResult.scaleOf(solution, downloading),
+                solution.warningScale(downloading),
                 transformation,
                 header -> antenna(header, last.time().date()));
     }

@@ -142,6 +142,76 @@ function histograms(parent, measure, longest) {
   offerSaving(parent, "histograms");
 }
 
+const VERDICTS = [
+  ["good", PALETTE[0]],
+  ["caution", PALETTE[4]],
+  ["unreliable", PALETTE[1]],
+  ["none", PALETTE[6]],
+];
+
+// One component of a marker's series. Unreliable results may lie metres off, so they do not set the scale.
+function seriesChart(parent, marker, name, groups) {
+  const { seconds, verdicts } = marker;
+  const [values, sigmas] = [marker[name], marker[`${name}Sigma`]];
+  const counts = (i) => verdicts[i] !== "unreliable" || groups.length === 1;
+  const ends = values.flatMap((value, i) => (counts(i) ? [value - sigmas[i], value + sigmas[i]] : []));
+  const margin = Math.max(1800, (seconds.at(-1) - seconds[0]) / 40);
+  const bars = ({ x, y }) =>
+    values.map((value, i) => `M${x(seconds[i]) - 0.5} ${y(value - sigmas[i])}h1V${y(value + sigmas[i])}h-1z`);
+  const date = (time, step) => new Date(1000 * time).toISOString().slice(0, step < 86400 ? 16 : 10);
+  const whole = (least, most) => least === seconds[0] && most === seconds.at(-1);
+  const options = {
+    height: 200,
+    legend: { show: false },
+    cursor: { sync: { key: "series" }, y: false, points: { show: false } },
+    tzDate: (time) => uPlot.tzDate(new Date(1000 * time), "Etc/UTC"),
+    scales: {
+      x: { range: (plot, least, most) => (whole(least, most) ? [least - margin, most + margin] : [least, most]) },
+      y: { range: uPlot.rangeNum(percentile(ends, 0), percentile(ends, 1), 0.1, true) },
+    },
+    axes: [
+      axis(name === "up" ? "GPS time" : undefined, {
+        size: 32,
+        space: 130,
+        values: (plot, ticks, index, space, step) => ticks.map((tick) => date(tick, step).replace("T", " ")),
+      }),
+      axis(`${name} (mm)`),
+    ],
+    series: [
+      { label: "seconds since 1970" },
+      ...groups.map(([label, fill]) => ({
+        ...DOTS,
+        label: `${name}, ${label}`,
+        points: { show: true, size: seconds.length < 200 ? 7 : 3.5, width: 0, fill },
+      })),
+    ],
+    marks: (area) => [{ d: bars(area).join(""), fill: seconds.length < 200 ? "#5b687590" : "#5b687520" }],
+  };
+  const columns = groups.map(([label]) => values.map((value, i) => (verdicts[i] === label ? value : null)));
+  chart(parent, options, [seconds, ...columns]);
+}
+
+const seriesHolder = document.getElementById("series");
+if (seriesHolder) {
+  const charts = document.createElement("div");
+  const show = (index) => {
+    const marker = data.series[index];
+    const groups = VERDICTS.filter(([label]) => marker.verdicts.includes(label));
+    seriesHolder.append(charts);
+    charts.replaceChildren();
+    const panels = add(charts, "div");
+    key(panels, groups);
+    ["east", "north", "up"].forEach((name) => seriesChart(panels, marker, name, groups));
+    offerSaving(panels, "series");
+  };
+  choice(
+    seriesHolder,
+    "Marker",
+    data.series.map((marker) => marker.label),
+    show,
+  );
+}
+
 const curves = document.getElementById("convergence");
 if (curves) {
   convergenceCharts(curves);

@@ -23,6 +23,7 @@ import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import ppp.app.install.Programs;
 import ppp.app.output.BatchComparison;
+import ppp.app.output.BatchPositions;
 import ppp.app.output.Choices;
 import ppp.app.output.ComparedRow;
 import ppp.app.output.PooledEpochs;
@@ -169,7 +170,7 @@ class ReportTest {
                 List.of());
         StringWriter html = new StringWriter();
 
-        BatchReport.write(new BatchComparison(List.of(row)), List.of(), List.of(), html);
+        BatchReport.write(new BatchComparison(List.of(row)), BatchPositions.NONE, List.of(), List.of(), html);
 
         assertThat(html.toString()).contains("\"measures\":[{\"name\":\"first fix\",\"sessions\":[1],");
     }
@@ -178,7 +179,8 @@ class ReportTest {
     @NeedsOutside("chromium")
     void batchWithoutASolutionSaysSo() throws Exception {
         StringWriter html = new StringWriter();
-        BatchReport.write(new BatchComparison(List.of()), List.of(), List.of("ONE: no orbits"), html);
+        BatchReport.write(
+                new BatchComparison(List.of()), BatchPositions.NONE, List.of(), List.of("ONE: no orbits"), html);
         assertThat(rendered(html.toString())).contains("No job has a solution.", "ONE: no orbits");
     }
 
@@ -232,6 +234,7 @@ class ReportTest {
         StringWriter html = new StringWriter();
         BatchReport.write(
                 new BatchComparison(rows),
+                BatchPositions.NONE,
                 List.of("Limits missed: 1."),
                 List.of("failed: " + MARKUP, "slips: " + "G01, ".repeat(99) + MARKUP),
                 html);

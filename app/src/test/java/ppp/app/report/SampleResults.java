@@ -144,7 +144,7 @@ public final class SampleResults {
                 EvaluatedSolution.of(solution, Reference.given(PLACE.positionMetres(), text), ErrorLimits.DEFAULT),
                 new StationName(header.markerName(), "file"),
                 Verdict.of(solution),
-                StationResult.scaleOf(solution, false),
+                solution.warningScale(false),
                 new Transformation(new CoordinateChoice(null, null, null), text, PLACE.positionMetres()),
                 type -> Antenna.UNKNOWN);
     }

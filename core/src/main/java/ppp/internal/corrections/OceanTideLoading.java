@@ -1,6 +1,6 @@
 package ppp.internal.corrections;
 
-import java.util.List;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.orekit.frames.Frame;
 import org.orekit.models.earth.displacement.OceanLoading;
@@ -8,12 +8,13 @@ import org.orekit.models.earth.displacement.OceanLoadingCoefficients;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
 import ppp.internal.input.formats.OceanLoadingFile;
+import ppp.internal.input.formats.OceanTideFile;
+import ppp.internal.products.Products;
 
-/** A site's motion under the weight of the ocean tide, from its BLQ coefficients. */
+/** A site's motion under the weight of the ocean tide, from its coefficients. */
 public final class OceanTideLoading {
-    /** Coefficients hold for about 10 km; farther than this, the name belongs to another site. */
-    private static final double FARTHEST_METRES = 50_000;
 
     private final OceanLoading model;
 
@@ -21,26 +22,25 @@ public final class OceanTideLoading {
         model = new OceanLoading(Site.WGS84, coefficients);
     }
 
-    /** The loading of the site with this marker name, or with its first four characters; null if there is none. */
-    public static @Nullable OceanTideLoading find(List<OceanLoadingFile> files, String markerName, Site site) {
-        String name = markerName.strip();
-        for (OceanLoadingFile file : files) {
-            for (String candidate : List.of(name, name.substring(0, Math.min(4, name.length())))) {
-                OceanLoadingCoefficients found = file.site(candidate);
-                if (found != null && isNear(found, site)) {
-                    return new OceanTideLoading(found);
+    /** From the first BLQ file that has the place, and else from the tide model; null without either.
+     *
+     * @param cache where coefficients from the model are kept; null for nowhere */
+    public static @Nullable OceanTideLoading find(
+            Products products, String markerName, Site site, @Nullable Path cache, Warnings warnings) {
+        for (OceanLoadingFile file : products.oceanLoading()) {
+            OceanLoadingCoefficients found = file.near(site, markerName);
+            if (found != null) {
+                if (file.includesCentreOfMass()) {
+                    warnings.add(
+                            "ocean-loading-cmc",
+                            file.file().getFileName()
+                                    + " says CMC: YES, but the orbits need ocean loading without the motion of the centre of mass; positions wander by some millimetres. Get coefficients with CMC: NO");
                 }
+                return new OceanTideLoading(found);
             }
         }
-        return null;
-    }
-
-    private static boolean isNear(OceanLoadingCoefficients coefficients, Site site) {
-        Site stated = Site.atGeodetic(
-                coefficients.getSiteLocation().getLatitude(),
-                coefficients.getSiteLocation().getLongitude(),
-                site.heightMetres());
-        return stated.positionMetres().minus(site.positionMetres()).norm() < FARTHEST_METRES;
+        OceanTideFile model = products.oceanTides();
+        return model == null ? null : new OceanTideLoading(ComputedLoading.at(site, model, cache));
     }
 
     public Vec3 displacementMetres(GpsTime time, Vec3 siteMetres) {

@@ -22,6 +22,7 @@ import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
+import ppp.internal.timing.ReceiverClock;
 
 /** One epoch after another through the lanes' averages, the filter and the cascade. */
 public final class EpochSolver {
@@ -37,6 +38,7 @@ public final class EpochSolver {
     private final UpdateRate rate;
     private final FloatFilter filter;
     private final LaneRounding averages;
+    private final ReceiverClock clock = new ReceiverClock();
     private final WideLaneLedger ledger = new WideLaneLedger();
     private boolean fixesWholeSessions;
     private @Nullable Result latest;
@@ -96,7 +98,14 @@ public final class EpochSolver {
             }
         }
         lastFixed = fixed;
-        latest = new Result(EpochReport.of(epoch, floating, fixed), floating, fixed.lanes(), findings, taken);
+        EpochSolution solution = EpochReport.of(epoch, floating, fixed);
+        latest = new Result(
+                solution.with(clock.add(epoch, floating.noise().levels(), solution, findings)
+                        .offset()),
+                floating,
+                fixed.lanes(),
+                findings,
+                taken);
         latestEpoch = epoch;
         return latest;
     }
@@ -113,7 +122,8 @@ public final class EpochSolver {
             return null;
         }
         EpochSolution own = latest.solution();
-        EpochSolution joint = EpochReport.of(latestEpoch, floating, all.fixed(), own.satellites(), all.narrowLanes());
+        EpochSolution joint = EpochReport.of(latestEpoch, floating, all.fixed(), own.satellites(), all.narrowLanes())
+                .with(own.clock());
         // The joint fix counts the arcs that ended long ago too, but an epoch reports only its own satellites' lanes.
         return joint.isBetterThan(own) || (joint.status() == FixStatus.FIXED && own.status() == FixStatus.FIXED)
                 ? joint.withFixedNl(Math.min(joint.fixedNl(), Math.max(own.fixedNl(), all.trackedNarrowLanes())))

@@ -1,7 +1,9 @@
 package ppp.internal.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import ppp.internal.ambiguity.lanes.Cascade;
@@ -9,6 +11,7 @@ import ppp.internal.ambiguity.lanes.FixedEpoch;
 import ppp.internal.ambiguity.lanes.FixingPlan;
 import ppp.internal.ambiguity.lanes.LaneRounding;
 import ppp.internal.combinations.UsableSignals;
+import ppp.internal.filter.Findings;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.filter.states.Move;
@@ -21,6 +24,7 @@ import ppp.internal.smoothing.DisturbanceSmoother;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
+import ppp.internal.timing.ReceiverClock;
 
 /**
  * Smooths a span. The forward filter is repeated and retraced, and each epoch's lanes are fixed anew on its smoothed float
@@ -31,12 +35,19 @@ final class SmoothedPass {
     private static final int EPOCHS_AHEAD = 720;
 
     private record Update(
-            ScreenedEpoch epoch, NoiseLevels noise, Move move, UsableSignals signals, LaneRounding averages) {}
+            ScreenedEpoch epoch,
+            NoiseLevels noise,
+            Move move,
+            UsableSignals signals,
+            Findings findings,
+            LaneRounding averages) {}
 
     private final FixingPlan plan;
     private final List<Update> held = new ArrayList<>();
     private final NavigableMap<GpsTime, EpochSolution> smoothed = new TreeMap<>();
     private final DisturbanceSmoother smoother = new DisturbanceSmoother(DisturbanceSmoother.Listener.NONE);
+    private final ReceiverClock clock = new ReceiverClock();
+    private final Map<GpsTime, ReceiverClock.Reading> readings = new HashMap<>();
     private final FloatFilter filter;
 
     SmoothedPass(SolutionSettings settings, NoiseLevels noise) {
@@ -48,8 +59,8 @@ final class SmoothedPass {
     }
 
     /** Takes each epoch that the forward filter was given, with the averages of its arcs. */
-    void add(ModelledInterval at, Move move, UsableSignals signals, LaneRounding averages) {
-        held.add(new Update(at.epoch(), at.noise(), move, signals, averages));
+    void add(ModelledInterval at, Move move, UsableSignals signals, Findings findings, LaneRounding averages) {
+        held.add(new Update(at.epoch(), at.noise(), move, signals, findings, averages));
         if (held.size() == EPOCHS_AT_A_TIME + EPOCHS_AHEAD) {
             smooth(EPOCHS_AT_A_TIME);
         }
@@ -58,6 +69,8 @@ final class SmoothedPass {
     /** By the times of the updates. */
     NavigableMap<GpsTime, EpochSolution> finish() {
         smooth(held.size());
+        readings.forEach((time, reading) ->
+                smoothed.computeIfPresent(time, (unused, solution) -> solution.with(reading.offset())));
         return smoothed;
     }
 
@@ -70,6 +83,12 @@ final class SmoothedPass {
             after[0] = index + 1 == count ? filter.checkpoint() : after[0];
         });
         after[0].run();
+        for (Update update : held.subList(0, count)) {
+            EpochSolution solution = smoothed.get(update.epoch().time());
+            if (solution != null) {
+                readings.put(solution.time(), clock.add(update.epoch(), update.noise(), solution, update.findings()));
+            }
+        }
         held.subList(0, count).clear();
     }
 

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.filter.Findings;
 import ppp.internal.filter.states.Move;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Warnings;
@@ -103,7 +104,12 @@ final class Span {
         Move move = isStatic() ? antenna.move() : Move.TO_ANYWHERE;
         EpochSolver.Result result = solver.solve(at, move);
         if (smoothing != null) {
-            smoothing.add(at, move, solver.taken(), solver.averagesAt(at.epoch()));
+            smoothing.add(
+                    at,
+                    move,
+                    solver.taken(),
+                    result == null ? Findings.NONE : result.findings(),
+                    solver.averagesAt(at.epoch()));
         }
         if (result != null) {
             standsAtLatest = antenna != AntennaState.KINEMATIC;

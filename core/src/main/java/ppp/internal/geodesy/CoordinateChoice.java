@@ -12,7 +12,13 @@ import ppp.internal.gnss.Vec3;
 public record CoordinateChoice(
         @Nullable Frame frame,
         @Nullable EpochChange epochChange,
-        @Nullable GeoidGrid geoid) {
+        @Nullable GeoidGrid geoid,
+        @Nullable NationalGrid grid) {
+
+    public CoordinateChoice(@Nullable Frame frame, @Nullable EpochChange epochChange, @Nullable GeoidGrid geoid) {
+        this(frame, epochChange, geoid, null);
+    }
+
     /**
      * A move to another time.
      *

@@ -105,6 +105,20 @@ public enum Frame {
         };
     }
 
+    /** By its name in the EPSG registry, where plain NAD83 is the realisation of 1986. */
+    static Optional<Frame> ofDatum(String datum) {
+        return datum.equals("ETRS89") ? Optional.of(ETRF2000) : named(datum);
+    }
+
+    /** The epoch at which official coordinates hold; NaN where the frame has none, or each country its own. */
+    double officialEpochYear() {
+        return switch (this) {
+            case NAD83_2011, NAD83_CSRS -> 2010;
+            case GDA2020 -> 2020;
+            default -> Double.NaN;
+        };
+    }
+
     /** The ITRF that an orbit file's frame is aligned to. */
     static Optional<Frame> ofOrbits(String label) {
         Matcher year = ORBIT_LABEL.matcher(plain(label));

@@ -2,6 +2,7 @@ package ppp.internal.geodesy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import ppp.internal.gnss.Warnings;
 public final class Transformation {
     /** The frame of the IGS's third reprocessing has ITRF2014's origin and axes, and a scale of its own. */
     private static final Set<String> REPROCESSING_FRAMES = Set.of("IGSR3", "IGR3");
+
+    private static final double MOST_GRID_DISTORTION = 0.005;
 
     private final CoordinateChoice choice;
     private final String orbitFrame;
@@ -72,12 +75,26 @@ public final class Transformation {
             year = change.year();
         }
         GeoidGrid geoid = choice.geoid();
+        NationalGrid grid = choice.grid();
         return new Coordinates(
                 frame,
                 year,
                 site,
                 (homeZone.reaches(site) ? homeZone : new Utm(site)).project(site),
-                geoid == null ? Double.NaN : site.heightMetres() - geoid.undulationMetres(site));
+                geoid == null ? Double.NaN : site.heightMetres() - geoid.undulationMetres(site),
+                grid == null ? null : grid.project(site));
+    }
+
+    /** What to say if the frame has an official epoch, and the coordinates are not moved to it. */
+    public Optional<String> officialEpochRemark() {
+        Frame target = choice.frame();
+        CoordinateChoice.EpochChange change = choice.epochChange();
+        double year = target == null ? Double.NaN : target.officialEpochYear();
+        return Double.isNaN(year) || (change != null && change.year() == year)
+                ? Optional.empty()
+                : Optional.of("these coordinates are not at " + year + ", the official epoch of " + target
+                        + (target == Frame.NAD83_CSRS ? " unless your province has adopted another" : "") + "; --epoch "
+                        + year + " with the marker's --velocity in that frame brings them there");
     }
 
     /** What makes the choice doubtful for these positions. */
@@ -96,6 +113,19 @@ public final class Transformation {
                     "frame-approximate",
                     "the orbits' frame " + orbitFrame
                             + " is taken for ITRF2014, which can move the transformed height by a centimetre");
+        }
+        officialEpochRemark().ifPresent(remark -> warnings.add("frame-epoch", remark));
+        NationalGrid grid = choice.grid();
+        if (grid != null && grid.frame().plate() != plate) {
+            warnings.add(
+                    "grid-frame",
+                    grid + " is meant for " + grid.frame() + ", and its coordinates in " + target
+                            + " can differ from those by metres");
+        }
+        if (grid != null && Math.abs(grid.project(home).scaleFactor() - 1) > MOST_GRID_DISTORTION) {
+            warnings.add(
+                    "grid-distorted",
+                    grid.name() + " changes lengths here by over 0.5 %; check that it is this place's zone");
         }
         GeoidGrid geoid = choice.geoid();
         if (geoid != null

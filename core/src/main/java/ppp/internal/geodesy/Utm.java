@@ -9,6 +9,8 @@ import ppp.internal.gnss.Site;
 final class Utm {
     private static final int ZONE_DEGREES = 6;
     private static final int ZONES = 60;
+    private static final double SOUTH_RADIANS = Math.toRadians(-80);
+    private static final double NORTH_RADIANS = Math.toRadians(84);
 
     private final int zone;
     private final boolean south;
@@ -34,6 +36,9 @@ final class Utm {
     }
 
     Coordinates.Grid project(Site site) {
+        if (site.latitudeRadians() < SOUTH_RADIANS || site.latitudeRadians() > NORTH_RADIANS) {
+            return Coordinates.Grid.NONE;
+        }
         ProjCoordinate grid = projection.projectRadians(
                 new ProjCoordinate(site.longitudeRadians(), site.latitudeRadians()), new ProjCoordinate());
         return new Coordinates.Grid(name, grid.x, grid.y);

@@ -1,6 +1,12 @@
 package ppp.internal.gnss;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A satellite navigation system, with its RINEX letter. */
@@ -46,5 +52,22 @@ public enum GnssSystem {
             case 'S' -> SBAS;
             default -> null;
         };
+    }
+
+    /** The solvable systems in a list of letters or names. Throws {@link IllegalArgumentException} for anything else. */
+    public static Set<GnssSystem> listed(String text) {
+        Map<String, String> letters = Map.of(
+                "GPS", "G", "GALILEO", "E", "GAL", "E", "BEIDOU", "C", "BDS", "C", "QZSS", "J", "QZS", "J", "GLONASS",
+                "R", "GLO", "R");
+        String all = Stream.of(text.toUpperCase(Locale.ROOT).split("[,;+\\s]+", -1))
+                .map(word -> letters.getOrDefault(word, word))
+                .collect(Collectors.joining());
+        if (!all.matches("[GECJR]+")) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not made of the letters G, E, C, J and R, or of names such as GPS,Galileo");
+        }
+        Set<GnssSystem> systems = EnumSet.copyOf(SOLVABLE);
+        systems.removeIf(system -> all.indexOf(system.letter) < 0);
+        return systems;
     }
 }

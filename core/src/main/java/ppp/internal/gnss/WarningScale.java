@@ -67,6 +67,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "lane-not-fixed",
             "midnight-restart",
             "observation-gap",
+            "ocean-loading-off",
             "orbit-manoeuvre",
             "orbits-extrapolated",
             "phase-jump",
@@ -90,8 +91,10 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
     private static final Set<String> ADVICE = Set.of(
             "event-after-end",
             "events-unplaced",
+            "frame-epoch",
             "geoid-gap",
             "lanes-unused",
+            "ocean-loading-cmc",
             "narrow-lanes-possible",
             "no-phase-biases",
             "other-product-line",

@@ -27,6 +27,7 @@ import ppp.internal.input.formats.EarthRotationFile;
 import ppp.internal.input.formats.Gpt3File;
 import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.input.formats.OceanLoadingFile;
+import ppp.internal.input.formats.OceanTideFile;
 import ppp.internal.input.formats.OrbitFile;
 import ppp.internal.input.formats.OrographyFile;
 import ppp.internal.input.formats.ProductLine;
@@ -214,6 +215,13 @@ public final class Products {
                 .max(Comparator.comparingLong(maps -> DayNodes.overlapNanos(
                         new long[] {maps.content().firstKey(), maps.content().lastKey()}, dayStart)))
                 .orElse(null);
+    }
+
+    /** It counts as used once it is asked for. */
+    public @Nullable OceanTideFile oceanTides() {
+        Optional<OceanTideFile> model = files.atmosphere().oceanTides().stream().findFirst();
+        model.ifPresent(file -> used.add(file.file()));
+        return model.orElse(null);
     }
 
     public List<OceanLoadingFile> oceanLoading() {

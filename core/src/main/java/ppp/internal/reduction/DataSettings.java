@@ -21,6 +21,7 @@ import ppp.internal.input.formats.IonosphereFile;
  * @param strict whether an uncalibrated receiver antenna is an error
  * @param explain the satellite and time whose model is wanted term by term
  * @param causal whether nothing may be chosen or learned from observations later than the epoch that it is used at
+ * @param oceanLoading false for what does not stand on the ground
  */
 public record DataSettings(
         Set<GnssSystem> systems,
@@ -34,10 +35,11 @@ public record DataSettings(
         boolean strict,
         @Nullable IonosphereFile ionosphere,
         @Nullable Explain explain,
-        boolean causal) {
+        boolean causal,
+        boolean oceanLoading) {
     public static final double DEFAULT_MASK_DEGREES = 7;
     public static final DataSettings DEFAULT = new DataSettings(
-            Set.of(), List.of(), null, null, 0, DEFAULT_MASK_DEGREES, null, null, false, null, null, false);
+            Set.of(), List.of(), null, null, 0, DEFAULT_MASK_DEGREES, null, null, false, null, null, false, true);
 
     public DataSettings causally() {
         return new DataSettings(
@@ -52,7 +54,26 @@ public record DataSettings(
                 strict,
                 ionosphere,
                 explain,
-                true);
+                true,
+                oceanLoading);
+    }
+
+    public DataSettings with(
+            Set<GnssSystem> chosen, @Nullable GpsTime first, @Nullable GpsTime end, @Nullable Double heightMetres) {
+        return new DataSettings(
+                chosen,
+                signals,
+                first,
+                end,
+                intervalSeconds,
+                elevationMaskDegrees,
+                antennaType,
+                heightMetres,
+                strict,
+                ionosphere,
+                explain,
+                causal,
+                oceanLoading);
     }
 
     /** A satellite at the epoch nearest to a time. */

@@ -14,7 +14,6 @@ import ppp.internal.corrections.StandardTroposphere;
 import ppp.internal.corrections.SunAndMoon;
 import ppp.internal.corrections.Troposphere;
 import ppp.internal.corrections.Vmf3;
-import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Site;
@@ -23,6 +22,7 @@ import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.formats.EarthRotationFile;
 import ppp.internal.input.formats.Gpt3File;
+import ppp.internal.input.formats.OceanLoadingFile;
 import ppp.internal.input.formats.OrographyFile;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.products.Antenna;
@@ -35,15 +35,18 @@ final class ReceiverModel {
 
     private final Path file;
     private final DataSettings settings;
+    private final @Nullable Path loadingCache;
     private final Warnings warnings;
     private @Nullable StationHeader stated;
     private @Nullable Products products;
     private StationHeader header = new StationHeader("", "", "", "", Vec3.ZERO);
     private Antenna antenna = Antenna.UNKNOWN;
     private @Nullable SiteMotion motion;
+    private Vec3 motionPlaceMetres = Vec3.ZERO;
     private Troposphere troposphere = new StandardTroposphere();
 
-    ReceiverModel(Path file, DataSettings settings, Warnings warnings) {
+    ReceiverModel(Path file, DataSettings settings, @Nullable Path loadingCache, Warnings warnings) {
+        this.loadingCache = loadingCache;
         this.file = file;
         this.settings = settings;
         this.warnings = warnings;
@@ -123,8 +126,10 @@ final class ReceiverModel {
 
     Receiver at(GpsTime time, CodeSolution code, Products dayProducts) {
         Site site = Site.at(code.positionMetres());
-        if (motion == null) {
-            motion = siteMotion(site, dayProducts);
+        if (motion == null || site.positionMetres().minus(motionPlaceMetres).norm() > OceanLoadingFile.REACH_METRES) {
+            // The places along a track are not worth keeping.
+            motion = siteMotion(site, dayProducts, motion == null ? loadingCache : null);
+            motionPlaceMetres = site.positionMetres();
         }
         Troposphere.Air air = troposphere.at(site, time);
         // The code solution stands for the marker: any point within metres serves for linearising.
@@ -155,16 +160,16 @@ final class ReceiverModel {
         return model instanceof StandardTroposphere ? model : new InterpolatedTroposphere(model);
     }
 
-    private SiteMotion siteMotion(Site site, Products dayProducts) {
+    private SiteMotion siteMotion(Site site, Products dayProducts, @Nullable Path cache) {
         String name = header.markerName().isBlank() ? String.valueOf(file.getFileName()) : header.markerName();
-        OceanTideLoading ocean = OceanTideLoading.find(dayProducts.oceanLoading(), name, site);
-        if (ocean == null) {
+        OceanTideLoading ocean =
+                settings.oceanLoading() ? OceanTideLoading.find(dayProducts, name, site, cache, warnings) : null;
+        if (!settings.oceanLoading()) {
+            warnings.add("ocean-loading-off", "ocean loading is left out, as asked");
+        } else if (ocean == null) {
             warnings.add(
                     "no-ocean-loading",
-                    "ocean loading is not applied, because no BLQ file has this site; near coasts it reaches centimetres."
-                            + " Get one for longitude " + Decimals.format(Math.toDegrees(site.longitudeRadians()), 2)
-                            + ", latitude " + Decimals.format(Math.toDegrees(site.latitudeRadians()), 2)
-                            + " from http://holt.oso.chalmers.se/loading/ and add it with --products");
+                    "ocean loading is not applied, because there is no tide model and no BLQ file has this place; near coasts it reaches centimetres. --download gets the model, or add fes2004_Cnm-Snm.dat or a BLQ file from http://barre.oso.chalmers.se/loading/l.php with --products");
         }
         EarthRotationFile.Pole pole = dayProducts.pole();
         if (pole == null) {

@@ -86,7 +86,7 @@ public final class Reducer {
         selection = new EpochSelection(
                 new CheckedTags(file, new SignedPhases(source, warnings), productSource, settings, warnings), settings);
         lookback = new Lookback<>(settings.causal(), ObservationEpoch::time, CAUSAL_SIGNAL_SECONDS);
-        station = new ReceiverModel(file, settings, warnings);
+        station = new ReceiverModel(file, settings, productSource.options().loadingCache(), warnings);
         signals = new SignalChoice(settings.signals(), warnings);
         tally = new EpochTally(warnings);
         epochs = new EpochReducer(settings, station, signals, tally, warnings);
@@ -106,7 +106,6 @@ public final class Reducer {
         List<ReducedEpoch> reduced = new ArrayList<>(block.size());
         if (day.products().hasOrbits()) {
             signals.update(evidence, day, times.get(0));
-            usedProducts.addAll(day.products().usedFiles());
         }
         for (ObservationEpoch epoch : block) {
             ReducedEpoch result = epochs.reduce(epoch, day);
@@ -121,6 +120,9 @@ public final class Reducer {
             }
         }
 
+        if (day.products().hasOrbits()) {
+            usedProducts.addAll(day.products().usedFiles());
+        }
         noteSignals();
         return new ReducedBlock(reduced, times, intervalSeconds, source.fractionRead());
     }

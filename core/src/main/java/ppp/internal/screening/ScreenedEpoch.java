@@ -12,6 +12,7 @@ import ppp.internal.input.rinex.StationHeader;
  *
  * @param site the marker's position from the code solution, at which the observations are linearised
  * @param intervalSeconds the usual time between epochs here
+ * @param clockMetres the receiver's clock that was taken out of the first constellation's observations
  */
 public record ScreenedEpoch(
         GpsTime time,
@@ -21,10 +22,11 @@ public record ScreenedEpoch(
         List<ObservationEvent> events,
         List<ScreenedSatellite> satellites,
         CodeNoise codeNoise,
-        double intervalSeconds) {
+        double intervalSeconds,
+        double clockMetres) {
 
     public ScreenedEpoch with(List<ScreenedSatellite> others, double interval) {
-        return new ScreenedEpoch(time, site, zenith, station, events, others, codeNoise, interval);
+        return new ScreenedEpoch(time, site, zenith, station, events, others, codeNoise, interval, clockMetres);
     }
 
     public boolean has(ObservationEvent.Kind kind) {

@@ -54,7 +54,8 @@ public final class Screener {
                     epoch.events(),
                     slips.screen(epoch, noise, interval),
                     noise,
-                    interval));
+                    interval,
+                    epoch.clockMetres()));
         }
         List<GpsTime> events = mended.stream()
                 .flatMap(epoch -> epoch.events().stream())

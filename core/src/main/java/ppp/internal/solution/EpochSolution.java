@@ -15,11 +15,36 @@ public record EpochSolution(
         FixStatus status,
         int fixedEwl,
         int fixedWl,
-        int fixedNl) {
+        int fixedNl,
+        ClockOffset clock) {
     /** A position that is less sure than this horizontally is not what a user means by fixed. */
     private static final double FIXED_SIGMA_METRES = 0.04;
 
     private static final double FIXED_VERTICAL_SIGMA_METRES = 0.09;
+
+    /** Without the receiver's clock. */
+    public EpochSolution(
+            GpsTime time,
+            Vec3 positionMetres,
+            Covariance3 covariance,
+            Troposphere troposphere,
+            int satellites,
+            FixStatus status,
+            int fixedEwl,
+            int fixedWl,
+            int fixedNl) {
+        this(
+                time,
+                positionMetres,
+                covariance,
+                troposphere,
+                satellites,
+                status,
+                fixedEwl,
+                fixedWl,
+                fixedNl,
+                ClockOffset.UNKNOWN);
+    }
 
     /** Whether a position with fixed narrow lanes is sure enough to be called fixed. */
     public static boolean isSharp(Covariance3 covariance, Site site) {
@@ -28,7 +53,7 @@ public record EpochSolution(
                 && sigmas.z() < FIXED_VERTICAL_SIGMA_METRES;
     }
 
-    /** The same solution for another time. */
+    /** The same solution for another time, at which the clock is unknown. */
     public EpochSolution at(GpsTime other) {
         return new EpochSolution(
                 other, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, fixedNl);
@@ -36,7 +61,12 @@ public record EpochSolution(
 
     public EpochSolution withFixedNl(int count) {
         return new EpochSolution(
-                time, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, count);
+                time, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, count, clock);
+    }
+
+    public EpochSolution with(ClockOffset found) {
+        return new EpochSolution(
+                time, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, fixedNl, found);
     }
 
     /** This epoch with another's position and status. */
@@ -50,7 +80,8 @@ public record EpochSolution(
                 place.status,
                 fixedEwl,
                 fixedWl,
-                place.status == status ? fixedNl : 0);
+                place.status == status ? fixedNl : 0,
+                clock);
     }
 
     /** By status, and then by precision. */

@@ -1,11 +1,15 @@
 package ppp.internal.solution;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GnssSystem;
+import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Warning;
+import ppp.internal.gnss.WarningScale;
 import ppp.internal.input.catalog.InputReport;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.reduction.Explanation;
@@ -90,6 +94,28 @@ public record Solution(
     public SessionSolution headline() {
         List<SessionSolution> main = mainSessions();
         return main.get(main.size() - 1);
+    }
+
+    /** When a session's final position holds: a static one for the middle of its observations. */
+    public GpsTime timeOf(SessionSolution session) {
+        GpsTime end = session.last().time();
+        return settings.mode() == Mode.STATIC
+                ? session.start().plusSeconds(end.secondsSince(session.start()) / 2)
+                : end;
+    }
+
+    /** The scale of the most precise session, which a fault moves furthest in sigmas. */
+    public WarningScale warningScale(boolean downloading) {
+        return sessions.stream()
+                .map(session -> new WarningScale(
+                        session.last()
+                                .covariance()
+                                .sigmaAlong(
+                                        Site.at(session.last().positionMetres()).up()),
+                        settings.mode() == Mode.STATIC ? session.lengthSeconds() : 0,
+                        downloading))
+                .min(Comparator.comparingDouble(WarningScale::sigmaMetres))
+                .orElse(WarningScale.USUAL);
     }
 
     /** The residuals of one system's codes or phases. */

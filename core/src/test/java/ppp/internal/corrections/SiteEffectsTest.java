@@ -15,9 +15,10 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Physics;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ProductCatalog;
 import ppp.internal.input.formats.EarthRotationFile;
-import ppp.internal.input.formats.OceanLoadingFile;
+import ppp.internal.products.Products;
 
 /** Each effect against a published value, or against its physics worked out another way. */
 class SiteEffectsTest {
@@ -48,11 +49,11 @@ class SiteEffectsTest {
                    109.5  147.0   92.7  148.8   50.5  -55.1   36.4 -170.4  -15.0    2.3    5.2
                 $$ END TABLE
                 """);
-        List<OceanLoadingFile> files = ProductCatalog.of(List.of(file))
-                .forDay(LocalDate.of(2009, 6, 25))
-                .oceanLoading();
+        Warnings warnings = new Warnings();
+        LocalDate day = LocalDate.of(2009, 6, 25);
+        Products files = new Products(ProductCatalog.of(List.of(file)).forDay(day), day, warnings);
         Site site = Site.atGeodetic(Math.toRadians(57.3958), Math.toRadians(11.9264), 0);
-        OceanTideLoading loading = OceanTideLoading.find(files, "ONSA00SWE", site);
+        OceanTideLoading loading = OceanTideLoading.find(files, "ONSA00SWE", site, null, warnings);
         double[][] upSouthWest = {
             {0.003094, -0.001538, -0.000895}, {0.001812, -0.000950, -0.000193}, {0.000218, -0.000248, 0.000421}
         };
@@ -62,7 +63,7 @@ class SiteEffectsTest {
             assertThat(new double[] {local.z(), -local.y(), -local.x()})
                     .containsExactly(upSouthWest[hour], within(5e-5));
         }
-        assertThat(OceanTideLoading.find(files, "ONSA", Site.atGeodetic(0.9, 0.2, 0)))
+        assertThat(OceanTideLoading.find(files, "ONSA", Site.atGeodetic(0.9, 0.2, 0), null, warnings))
                 .as("a namesake elsewhere")
                 .isNull();
     }

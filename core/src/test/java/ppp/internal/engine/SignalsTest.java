@@ -160,7 +160,8 @@ class SignalsTest {
                 false,
                 null,
                 new DataSettings.Explain(satellite, Simulated.START),
-                false);
+                false,
+                true);
         // Two fixed attitudes, half a turn apart about the Earth's axis, so that their x axes are opposite.
         double[] windUps = Stream.of(new double[] {1, 0, 0, 0, 1, 0, 0, 0}, new double[] {0, 0, 0, 1, 0, 0, 0, 1})
                 .mapToDouble(quaternions -> {

@@ -93,7 +93,7 @@ class SimulatedStationTest {
     private static DataSettings with(
             List<Signal> signals, double intervalSeconds, IonosphereFile map, DataSettings.Explain explain) {
         return new DataSettings(
-                Set.of(), signals, null, null, intervalSeconds, 7, null, null, false, map, explain, false);
+                Set.of(), signals, null, null, intervalSeconds, 7, null, null, false, map, explain, false, true);
     }
 
     private static double rms(Simulated station, List<EpochSolution> epochs) {
@@ -170,7 +170,8 @@ class SimulatedStationTest {
                 false,
                 null,
                 null,
-                false);
+                false,
+                true);
         Solution solution = solveHour(data, UNCOMBINED);
         assertThat(solution.signals().get(first.system())).hasSize(4);
         assertThat(hour.errorMetres(solution.sessions().get(0).last())).isLessThan(first == Band.L2 ? 0.5 : 0.1);
@@ -386,7 +387,8 @@ class SimulatedStationTest {
                 strict,
                 null,
                 null,
-                false);
+                false,
+                true);
         assertThat(solveHour(unknown.apply(false), UNCOMBINED).warnings())
                 .extracting(Warning::code)
                 .contains(Warning.RECEIVER_ANTENNA_UNKNOWN);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.CatalogOptions;
@@ -146,7 +147,7 @@ public final class Everything {
             patterns(entry == null ? Map.of() : entry.patterns());
             patterns(antennas.receiver("TEST_ANT", "DOME"));
         } else if (content instanceof OceanLoadingFile loading) {
-            var site = loading.site("TEST");
+            var site = loading.near(Site.atGeodetic(Math.toRadians(52), Math.toRadians(17), 0), "TEST");
             finite(site == null ? 0 : site.getZenithAmplitude(2, 1), site == null ? 0 : site.getSouthPhase(0, 0));
         } else if (content instanceof IonosphereFile maps) {
             finite(maps.shellRadiusMetres());

@@ -31,6 +31,7 @@ public final class Selected {
                 false,
                 null,
                 null,
-                false);
+                false,
+                true);
     }
 }

@@ -19,6 +19,7 @@ import ppp.internal.input.formats.EarthRotationFile;
 import ppp.internal.input.formats.Gpt3File;
 import ppp.internal.input.formats.IonosphereMaps;
 import ppp.internal.input.formats.OceanLoadingFile;
+import ppp.internal.input.formats.OceanTideFile;
 import ppp.internal.input.formats.OrbitFile;
 import ppp.internal.input.formats.OrographyFile;
 import ppp.internal.input.formats.VmfFile;
@@ -108,7 +109,8 @@ final class DayReading implements Runnable {
                         all(contents, Gpt3File.class),
                         all(contents, VmfFile.class),
                         all(contents, OrographyFile.class),
-                        all(contents, IonosphereMaps.class)),
+                        all(contents, IonosphereMaps.class),
+                        all(contents, OceanTideFile.class)),
                 ProductUse.ANY);
     }
 

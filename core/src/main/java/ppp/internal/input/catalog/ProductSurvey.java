@@ -22,6 +22,7 @@ import ppp.internal.input.formats.ClockFile;
 import ppp.internal.input.formats.EarthRotationFile;
 import ppp.internal.input.formats.Gpt3File;
 import ppp.internal.input.formats.IonosphereMaps;
+import ppp.internal.input.formats.OceanTideFile;
 import ppp.internal.input.formats.OrbitFile;
 import ppp.internal.input.formats.OrographyFile;
 import ppp.internal.input.formats.SinexCoordinates;
@@ -57,6 +58,8 @@ final class ProductSurvey {
             epochs = rotation.poles().size();
         } else if (content instanceof BlqIndex loading) {
             details.put("sites", loading.siteCount());
+        } else if (content instanceof OceanTideFile model) {
+            details.put("tides", model.coefficients().length);
         } else if (content instanceof IonosphereMaps maps) {
             instants(maps.content().keySet().stream().mapToLong(Long::longValue).toArray());
             details.put("shell_radius_metres", maps.shellRadiusMetres());

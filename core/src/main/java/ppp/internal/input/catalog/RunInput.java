@@ -103,6 +103,11 @@ public final class RunInput implements ProductSource, ProductUse {
     }
 
     @Override
+    public CatalogOptions options() {
+        return products.options();
+    }
+
+    @Override
     public ProductSource whole() {
         return products;
     }

@@ -2,13 +2,16 @@ package ppp.internal.input.formats;
 
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataSource;
 import org.orekit.models.earth.displacement.OceanLoadingCoefficients;
 import org.orekit.models.earth.displacement.OceanLoadingCoefficientsBlqParser;
+import ppp.internal.gnss.Decimals;
+import ppp.internal.gnss.Physics;
+import ppp.internal.gnss.Site;
 import ppp.internal.input.text.DamagedRecord;
 import ppp.internal.input.text.FileReport;
 import ppp.internal.input.text.Limits;
@@ -21,16 +24,24 @@ public final class BlqIndex implements OceanLoadingFile {
     private static final int ROWS = 6;
 
     /** Longitude, latitude and height, then three rows of amplitudes and three of phases. */
-    private record Entry(String name, double[] location, double[] table) {}
+    private record Entry(String name, double[] location, double[] table) {
+        double metresFrom(Site site) {
+            double eastRadians = Math.IEEEremainder(Math.toRadians(location[0]) - site.longitudeRadians(), 2 * Math.PI)
+                    * Math.cos(site.latitudeRadians());
+            return Physics.EARTH_RADIUS_METRES
+                    * Math.hypot(eastRadians, Math.toRadians(location[1]) - site.latitudeRadians());
+        }
+    }
 
     private final Path file;
-    private final Map<String, Entry> sites = new LinkedHashMap<>();
+    private final List<Entry> sites = new ArrayList<>();
+    private boolean centreOfMass;
 
     private BlqIndex(Path file) {
         this.file = file;
     }
 
-    static BlqIndex read(LineReader lines) {
+    public static BlqIndex read(LineReader lines) {
         BlqIndex index = new BlqIndex(lines.file);
         Entry entry = null;
         int rows = 0;
@@ -42,6 +53,7 @@ public final class BlqIndex implements OceanLoadingFile {
             lines.hasWord();
             try {
                 if (lines.has(lines.cursor, "$$")) {
+                    index.centreOfMass |= index.sites.isEmpty() && lines.text().matches(".*CMC: *YES.*");
                     if (entry != null) {
                         readLocation(lines, entry.location);
                     }
@@ -76,7 +88,7 @@ public final class BlqIndex implements OceanLoadingFile {
         if (Double.isNaN(entry.location[0])) {
             lines.report.add(FileReport.DAMAGED, "sites without a lon/lat line were skipped", entry.name);
         } else {
-            sites.putIfAbsent(entry.name.toUpperCase(Locale.ROOT), entry);
+            sites.add(entry);
             Limits.check(file, sites.size(), Limits.ENTRIES, "sites");
         }
     }
@@ -112,15 +124,40 @@ public final class BlqIndex implements OceanLoadingFile {
     }
 
     @Override
-    public @Nullable OceanLoadingCoefficients site(String name) {
-        String key = name.strip().toUpperCase(Locale.ROOT);
-        Entry entry = sites.get(key);
-        for (Map.Entry<String, Entry> other : sites.entrySet()) {
-            // A DOMES number may follow the name.
-            if (entry == null && other.getKey().startsWith(key + " ")) {
-                entry = other.getValue();
+    public boolean includesCentreOfMass() {
+        return centreOfMass;
+    }
+
+    /** One site's entry, from its six rows. */
+    public static String text(String name, Site site, double[][] table) {
+        StringBuilder text = new StringBuilder("  " + name + "\n$$ " + name + ",  RADI TANG  lon/lat:"
+                + cell((Math.toDegrees(site.longitudeRadians()) + 360) % 360, 4, 10)
+                + cell(Math.toDegrees(site.latitudeRadians()), 4, 10) + cell(site.heightMetres(), 3, 10));
+        for (int row = 0; row < ROWS; row++) {
+            text.append("\n ");
+            for (double value : table[row]) {
+                text.append(row < 3 ? " " + Decimals.format(value, 5).substring(1) : cell(value, 1, 7));
             }
         }
+        return text.append('\n').toString();
+    }
+
+    private static String cell(double value, int decimals, int width) {
+        String text = Decimals.format(value, decimals);
+        return " ".repeat(Math.max(1, width - text.length())) + text;
+    }
+
+    @Override
+    public @Nullable OceanLoadingCoefficients near(Site site, String markerName) {
+        String code =
+                markerName.strip().substring(0, Math.min(4, markerName.strip().length()));
+        Entry entry = sites.stream()
+                .filter(own -> own.metresFrom(site) < REACH_METRES)
+                .min(Comparator.comparing(
+                                (Entry own) -> !own.name.split(" ", 2)[0].equalsIgnoreCase(markerName.strip()))
+                        .thenComparing(own -> !own.name.split(" ", 2)[0].equalsIgnoreCase(code))
+                        .thenComparingDouble(own -> own.metresFrom(site)))
+                .orElse(null);
         if (entry == null) {
             return null;
         }

@@ -3,12 +3,19 @@ package ppp.internal.input.formats;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.orekit.models.earth.displacement.OceanLoadingCoefficients;
+import ppp.internal.gnss.Site;
 
 /** A BLQ file. */
 public interface OceanLoadingFile {
+    /** How far a site's coefficients hold. */
+    double REACH_METRES = 10_000;
+
     Path file();
 
-    /** The coefficients of the site with this name, whatever its letter case. */
+    /** Those of the nearest site, or of one with the marker's name; null if none lies within {@link #REACH_METRES}. */
     @Nullable
-    OceanLoadingCoefficients site(String name);
+    OceanLoadingCoefficients near(Site site, String markerName);
+
+    /** Whether its header says {@code CMC: YES}. */
+    boolean includesCentreOfMass();
 }

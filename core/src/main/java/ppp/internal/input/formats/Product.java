@@ -48,6 +48,7 @@ public record Product(Object content, TimeSpan span) {
             case ATTITUDE -> OrbexReader.read(lines);
             case EARTH_ROTATION -> ErpReader.read(lines);
             case OCEAN_LOADING -> new Product(BlqIndex.read(lines), TimeSpan.ALWAYS);
+            case OCEAN_TIDES -> new Product(new OceanTideFile(lines.file), TimeSpan.ALWAYS);
             case IONOSPHERE -> IonexReader.read(lines);
             case GPT3 -> Gpt3File.read(lines);
             case VMF3 -> VmfFile.read(lines);

@@ -15,6 +15,7 @@ public enum FileKind {
     ATTITUDE("ORBEX attitude"),
     EARTH_ROTATION("Earth rotation parameters"),
     OCEAN_LOADING("BLQ ocean loading"),
+    OCEAN_TIDES("an ocean tide model"),
     IONOSPHERE("IONEX ionosphere maps"),
     GPT3("a GPT3 grid"),
     VMF3("a VMF3 grid"),
@@ -91,6 +92,9 @@ public enum FileKind {
         }
         if (first.length() > 30 && first.charAt(0) == '#' && isYear(first, 3) && text.contains("##")) {
             return ORBITS;
+        }
+        if (first.contains("STOKES COEFFICIENTS") && text.contains("DOODSON")) {
+            return OCEAN_TIDES;
         }
         if (text.contains("$$") && containsAny(text, "OCEAN LOADING", "LON/LAT", "COLUMN ORDER")) {
             return OCEAN_LOADING;

@@ -86,7 +86,7 @@ public final class Unpacker implements AutoCloseable {
 
     /** The observations and products in an archive, as far as it can be read; empty for any other file. */
     List<Archive.Member> members() {
-        return entries == null || isMember() ? List.of() : entries.usable();
+        return entries == null || isMember() || cut ? List.of() : entries.usable();
     }
 
     /** As {@link InputStream#read(byte[], int, int)}; an archive that is cut short just ends. */

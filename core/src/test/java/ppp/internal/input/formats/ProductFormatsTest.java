@@ -19,6 +19,7 @@ import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.Packing;
 import ppp.internal.input.ProductText;
@@ -181,9 +182,12 @@ class ProductFormatsTest extends ScratchFiles {
                 .containsExactly(new double[] {60_345.5, 0.059, -0.2135}, within(1e-12));
 
         OceanLoadingFile loading = read(ProductText.LOADING).oceanLoading().get(0);
-        assertThat(loading.site("else")).isNull();
-        assertThat(loading.site("TEST").getWestAmplitude(2, 1)).isEqualTo(0.0015);
-        assertThat(loading.site("test").getSiteLocation().getLatitude()).isEqualTo(Math.toRadians(52), within(1e-12));
+        Site site = Site.atGeodetic(Math.toRadians(52.05), Math.toRadians(17), 0);
+        assertThat(loading.near(Site.atGeodetic(Math.toRadians(52.1), Math.toRadians(17), 0), "TEST"))
+                .isNull();
+        assertThat(loading.near(site, "TEST").getWestAmplitude(2, 1)).isEqualTo(0.0015);
+        assertThat(loading.near(site, "else").getSiteLocation().getLatitude())
+                .isEqualTo(Math.toRadians(52), within(1e-12));
         assertThat(warnings.list()).isEmpty();
     }
 
@@ -231,7 +235,9 @@ class ProductFormatsTest extends ScratchFiles {
         assertThat(Stream.of(
                                 " SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC  YES",
                                 " SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC  NO",
-                                " ANTENNA_PHASE_CENTER_ON_WIDE-LANE  YES", " APC_MODEL  NOT_APPLIED", "* APC_MODEL IGS20_2290.ATX")
+                                " ANTENNA_PHASE_CENTER_ON_WIDE-LANE  YES",
+                                " APC_MODEL  NOT_APPLIED",
+                                "* APC_MODEL IGS20_2290.ATX")
                         .map(line -> antennaModelOf(edit(ProductText.BIASES, keyword, line))))
                 .containsExactly("UNNAMED", "", "UNNAMED", "", "IGS20_2290");
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class ObservationFormatsTest extends ScratchFiles {
         assertThat(numbers(epochs)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
         assertThat(epochs.get(0).header())
                 .isEqualTo(new StationHeader(
-                        "TEST", "", "A RECEIVER", "TEST_ANT        DOME", new Vec3(0.01, 0.02, 1.25)));
+                        "TEST", "", "A RECEIVER", "TEST_ANT        DOME", new Vec3(0.01, 0.02, 1.25), Map.of(), "2"));
         for (int i = 0; i < 8; i++) {
             List<SatelliteObservations> all = epochs.get(i).satellites();
             assertThat(all).extracting(one -> one.satellite().toString()).containsExactly("G05", "G12", "E11");
@@ -77,12 +78,12 @@ class ObservationFormatsTest extends ScratchFiles {
     }
 
     @Test
-    void aMiscountOfGlonassTypesCostsOnlyGlonass() throws IOException {
+    void aMiscountOfGlonassTypesGoesByTheirList() throws IOException {
         assertThat(epochs(edit(edit(RINEX3, "I07", "R07"), "I    7", "R    8"))
                         .get(0)
                         .satellites())
-                .hasSize(3);
-        assertThat(warning("signal-unknown")).endsWith("GLONASS");
+                .hasSize(4);
+        assertThat(warnings.list()).anyMatch(warning -> warning.message().contains("announces 8"));
     }
 
     @Test

@@ -1,0 +1,161 @@
+package ppp.app.batch;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import ppp.app.output.BatchPositions;
+import ppp.app.output.CsvWriter;
+import ppp.app.output.MarkerSeries;
+import ppp.app.output.Point;
+import ppp.app.output.StoredSummary;
+import ppp.internal.evaluation.PositionSeries;
+import ppp.internal.verdict.Verdict;
+
+/** Gathers the static results by marker. It notes only which jobs have them, and reads one series at a time again. */
+final class Markers {
+    private static final List<String> COLUMNS = List.of(
+            "station",
+            "time",
+            "east",
+            "north",
+            "up",
+            "sigma_east",
+            "sigma_north",
+            "sigma_up",
+            "verdict",
+            "row",
+            "frame");
+    private static final double DAY_SECONDS = 86_400;
+    private static final int MOST_POINTS_LISTED = 500;
+
+    /** Of all series together, so that the report stays small. */
+    private static final int MOST_POINTS_DRAWN = 50_000;
+
+    /** Neither plates nor antennas move this far. */
+    private static final double FARTHEST_METRES = 10;
+
+    private record Key(String marker, String row) {
+        /** ZIMM of an old file is ZIMM00CHE of a new one. */
+        static Key of(Point point) {
+            return new Key(
+                    point.marker().toUpperCase(Locale.ROOT).replaceFirst("^(\\w{4})00[A-Z]{3}$", "$1"), point.row());
+        }
+    }
+
+    private record Job(StoredResults.Result result, String verdict, String frame) {}
+
+    private static final class Sources {
+        final List<Job> jobs = new ArrayList<>();
+        int results;
+    }
+
+    private final Map<Key, Sources> markers =
+            new TreeMap<>(Comparator.comparing(Key::marker).thenComparing(Key::row));
+    private final List<Point> listed = new ArrayList<>();
+    private final List<MarkerSeries> series = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private int pointCount;
+
+    void add(StoredResults.Result result, StoredSummary summary, List<CSVRecord> sessions) {
+        if (!summary.isStatic()) {
+            return;
+        }
+        Job job = new Job(result, Verdicts.cell(summary.verdict()), summary.frame());
+        List<Point> points = StoredPoints.of(sessions, result, job.verdict, job.frame);
+        points.stream()
+                .collect(Collectors.groupingBy(Key::of, Collectors.counting()))
+                .forEach((key, count) -> {
+                    Sources sources = markers.computeIfAbsent(key, unused -> new Sources());
+                    sources.jobs.add(job);
+                    sources.results += count.intValue();
+                });
+        if (summary.sessionSeconds() == 0 || summary.sessionSeconds() >= DAY_SECONDS) {
+            pointCount += points.size();
+            points.stream().limit(MOST_POINTS_LISTED - listed.size()).forEach(listed::add);
+        }
+    }
+
+    boolean hasSeries() {
+        return markers.values().stream().anyMatch(sources -> sources.results > 1);
+    }
+
+    /** Writes {@link BatchFolder#SERIES}, and works out each series' figures. */
+    void writeSeries(Writer out) throws IOException {
+        CsvWriter csv = new CsvWriter(out).header(COLUMNS);
+        markers.values().removeIf(sources -> sources.results < 2);
+        int stride = 1
+                + markers.values().stream().mapToInt(sources -> sources.results).sum() / MOST_POINTS_DRAWN;
+        for (Map.Entry<Key, Sources> marker : markers.entrySet()) {
+            List<Point> points = marker.getValue().jobs.stream()
+                    .flatMap(
+                            job -> StoredPoints.of(
+                                    StoredSessions.records(job.result.folder()), job.result, job.verdict, job.frame)
+                                    .stream())
+                    .filter(point -> Key.of(point).equals(marker.getKey()))
+                    .sorted(Comparator.comparing(point -> point.result().time()))
+                    .toList();
+            MarkerSeries own = seriesOf(points, stride);
+            series.add(own);
+            for (Point point : points) {
+                csv.text(own.marker())
+                        .plain(point.result().time())
+                        .metres(own.figures().offsetMetres(point.result().positionMetres()))
+                        .metres(point.result().sigmasMetres())
+                        .text(point.verdict())
+                        .text(point.row())
+                        .text(point.frame())
+                        .endRow();
+            }
+        }
+    }
+
+    private MarkerSeries seriesOf(List<Point> points, int stride) {
+        List<Point> trusted = points.stream()
+                .filter(point -> !point.verdict().equals(Verdict.Level.UNRELIABLE.toString()))
+                .toList();
+        List<Point> counted = trusted.isEmpty() ? points : trusted;
+        PositionSeries figures =
+                PositionSeries.of(counted.stream().map(Point::result).toList());
+        Point last = points.get(points.size() - 1);
+        List<String> frames = points.stream().map(Point::frame).distinct().toList();
+        String name = "the series of " + last.marker() + " (" + last.row() + ")";
+        if (trusted.isEmpty()) {
+            warnings.add(name + " rests on unreliable results alone");
+        }
+        if (frames.size() > 1) {
+            warnings.add(name + " mixes the frames " + String.join(" and ", frames)
+                    + ", which may put a step into it; --frame gives all results in one");
+        }
+        if (counted.stream()
+                .anyMatch(point ->
+                        figures.offsetMetres(point.result().positionMetres()).norm() > FARTHEST_METRES)) {
+            warnings.add(name + " has results over 10 m from their mean; check that they are of one marker");
+        }
+        List<MarkerSeries.Drawn> drawn = IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
+                .mapToObj(points::get)
+                .map(point -> new MarkerSeries.Drawn(
+                        point.result().time(),
+                        figures.offsetMetres(point.result().positionMetres()),
+                        point.result().sigmasMetres(),
+                        point.verdict().intern()))
+                .toList();
+        return new MarkerSeries(last.marker(), last.row(), String.join("/", frames), points.size(), figures, drawn);
+    }
+
+    /** Whole once the series are written. */
+    BatchPositions positions() {
+        return new BatchPositions(listed, pointCount, series);
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}
