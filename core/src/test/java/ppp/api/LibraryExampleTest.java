@@ -2,11 +2,16 @@ package ppp.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import ppp.internal.gnss.Vec3;
@@ -14,30 +19,71 @@ import ppp.internal.simulation.Simulated;
 import ppp.testdata.TestData;
 
 class LibraryExampleTest {
-    /** The example of docs/library.md. */
-    static double[] finalPosition(Path observations, Path products) throws IOException {
-        Track track = Positioning.of(List.of(observations), List.of(products))
-                .model("uncombined")
-                .solve();
-        track.warnings().forEach(System.err::println);
-        Position last = track.positions().get(track.positions().size() - 1);
-        return last.xyzMetres();
-    }
-
     @Test
-    void theExampleFindsTheStation(@TempDir Path folder) throws IOException {
-        Simulated station = Simulated.in(folder, Simulated.scenario(0.5));
-        double[] xyz = finalPosition(station.observations(), folder);
-        assertThat(station.errorMetres(new Vec3(xyz[0], xyz[1], xyz[2]))).isLessThan(0.02);
-    }
-
-    @Test
-    void theManualShowsThisExample() throws IOException {
-        String source = Files.readString(TestData.project("core/src/test/java/ppp/api/LibraryExampleTest.java"));
+    void theManualsExampleRunsAsItStands(@TempDir Path folder) throws Exception {
+        Simulated station = Simulated.in(folder.resolve("data"), Simulated.scenario(0.25));
         String manual = Files.readString(TestData.project("docs/library.md"));
-        String example = manual.substring(manual.indexOf("```java") + "```java".length(), manual.lastIndexOf("```"));
-        assertThat(example).contains("Positioning.of");
-        assertThat(source).containsIgnoringWhitespaces(example);
+        Path source = Files.writeString(
+                folder.resolve("Survey.java"),
+                manual.substring(manual.indexOf("```java") + "```java".length(), manual.lastIndexOf("```")));
+
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        station.observations().toString(),
+                        station.folder().toString())
+                .redirectErrorStream(true)
+                .start();
+
+        String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(printed).contains("good in ITRF2014");
+        assertThat(Stream.of(printed.substring(printed.lastIndexOf("S001 ") + 5)
+                                .strip()
+                                .split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {36, 138, 299.73}, within(0.03));
+    }
+
+    @Test
+    void aMoveGivesTwoOccupations(@TempDir Path folder) throws IOException {
+        Simulated station = Simulated.hours(1).move(1800, 1, new Vec3(0, 0, 2)).in(folder);
+
+        Track track =
+                Positioning.of(List.of(station.observations()), List.of(folder)).solve();
+
+        assertThat(track.occupations()).extracting(Position::occupation).containsExactly(0, 1);
+        assertThat(track.occupations().stream()
+                        .mapToDouble(Position::heightMetres)
+                        .toArray())
+                .containsExactly(new double[] {300, 302}, within(0.03));
+        assertThat(track.notices()).extracting(Notice::code).contains("antenna-moved");
+    }
+
+    @Test
+    void theSpanSessionsSystemsAndFrameAreKept(@TempDir Path folder) throws IOException {
+        Simulated station = Simulated.in(folder, Simulated.scenario(0.5));
+        LocalDateTime start = Simulated.START.toDateTime();
+        Positioning part = Positioning.of(List.of(station.observations()), List.of(folder))
+                .span(start.plusMinutes(10), start.plusMinutes(20))
+                .sessions(Duration.ofMinutes(5))
+                .model("dual-if");
+
+        List<Position> both = part.solve().positions();
+        Track moved = part.frame("etrs89").solve();
+
+        assertThat(both).hasSize(20).extracting(Position::session).containsOnly(0, 1);
+        assertThat(part.systems("G").solve().positions().get(0).sigmaMetres()[2])
+                .isGreaterThan(1.1 * both.get(0).sigmaMetres()[2]);
+        assertThat(moved.frame()).isEqualTo("ETRF2000");
+        assertThat(Math.abs(
+                        moved.positions().get(0).xyzMetres()[0] - both.get(0).xyzMetres()[0]))
+                .isBetween(0.2, 1.5);
+        assertThat(moved.notices())
+                .anyMatch(notice -> notice.code().equals("frame-off-plate")
+                        && notice.severity().equals("serious"));
     }
 
     @Test

@@ -32,11 +32,11 @@ public record Point(
             "frame",
             "latitude",
             "longitude",
-            "height",
             "grid",
             "unit",
             "easting",
             "northing",
+            "height",
             "above geoid",
             "sigma east",
             "north",
@@ -64,16 +64,17 @@ public record Point(
     private List<String> cells() {
         Site site = Site.at(result.positionMetres());
         Vec3 sigmas = result.sigmasMetres();
+        boolean onGrid = !grid.get(0).isEmpty();
         List<String> cells = new ArrayList<>(List.of(
                 marker,
                 result.time().toDateTime().truncatedTo(ChronoUnit.MINUTES).toString(),
                 row,
                 frame,
-                Cells.degrees(site.latitudeRadians()),
-                Cells.degrees(site.longitudeRadians()),
-                Cells.metres(site.heightMetres())));
+                onGrid ? "" : Cells.degrees(site.latitudeRadians()),
+                onGrid ? "" : Cells.degrees(site.longitudeRadians())));
         cells.addAll(grid);
         cells.addAll(List.of(
+                Cells.metres(site.heightMetres()),
                 orthometricHeight,
                 Cells.metres(sigmas.x()),
                 Cells.metres(sigmas.y()),

@@ -20,7 +20,7 @@ record PositionSections(BatchPositions positions, Page page) {
             page.heading("Points");
             table(Point.table(points), "Coordinates");
             page.note(
-                    "In degrees and metres, at the middle of each session. Heights are of the marker, above the ellipsoid. "
+                    "In degrees and metres, at the middle of each session. The height is above the ellipsoid, and no sigma holds a geoid's own error. "
                             + (points.size() < positions.pointCount()
                                     ? "These are the first " + points.size() + " of the " + positions.pointCount()
                                             + " in "
@@ -45,7 +45,15 @@ record PositionSections(BatchPositions positions, Page page) {
     }
 
     private void table(List<List<String>> lines, String subject) throws IOException {
-        Table table = new Table("figures", lines.get(0), lines.subList(1, lines.size()));
+        Table table = new Table(
+                "wide",
+                lines.get(0),
+                lines.stream()
+                        .skip(1)
+                        .map(line -> line.stream()
+                                .map(cell -> cell.replace(" +- ", " ± "))
+                                .toList())
+                        .toList());
         if (table.rows().size() > MOST_UNFOLDED_LINES) {
             page.table(new Table(table.style(), table.header(), table.rows().subList(0, MOST_UNFOLDED_LINES)));
             page.foldedTable(

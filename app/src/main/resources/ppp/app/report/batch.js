@@ -162,6 +162,7 @@ function seriesChart(parent, marker, name, groups) {
   const whole = (least, most) => least === seconds[0] && most === seconds.at(-1);
   const options = {
     height: 200,
+    padding: [12, 56, 0, 0],
     legend: { show: false },
     cursor: { sync: { key: "series" }, y: false, points: { show: false } },
     tzDate: (time) => uPlot.tzDate(new Date(1000 * time), "Etc/UTC"),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -157,6 +158,16 @@ class ExpectationsTest {
 
     private static RowLabel label(String model, String level) {
         return new RowLabel(model + "_" + level, model + " ar=" + level, model, new Choices(level, "", ""));
+    }
+
+    @Test
+    void furtherColumnsAreIgnoredUnlessTheyLookMisspelt() throws IOException {
+        String rows = "\nESBC,mixed," + MEAN + ",22,25\n";
+        Path further = Files.writeString(folder.resolve("further.csv"), "station,model,statistic,max,owner" + rows);
+        Path misspelt = Files.writeString(folder.resolve("misspelt.csv"), "station,model,statistic,max,minn" + rows);
+
+        assertThat(Expectations.read(further).check(FIGURES)).singleElement().matches(Expectations.Check::met);
+        assertThatThrownBy(() -> Expectations.read(misspelt)).hasMessageContainingAll("misspelt.csv", "minn");
     }
 
     private Expectations read(String row) throws IOException {

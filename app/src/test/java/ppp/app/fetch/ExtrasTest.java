@@ -53,7 +53,7 @@ class ExtrasTest {
         archives.publish(VIENNA + "/codes/", Map.of("gpt3_5.grd", bytes("<html>maintenance</html>")));
         assertThat(run().err())
                 .contains("will do without what no archive gave: the GPT3 grid, VMF3 grids")
-                .containsOnlyOnce("Get one for longitude 12.88, latitude 49.14 from http");
+                .containsOnlyOnce("ocean loading is not applied");
 
         archives.publish(VIENNA + "/codes/", Map.of("gpt3_5.grd", real("models/gpt3_5.grd.gz")));
         archives.publish(
@@ -75,6 +75,22 @@ class ExtrasTest {
                         .get("inputs")
                         .toString())
                 .contains("FES2014b.BLQ", "VMF3_20200625.H00", "orography_ell_5x5");
+    }
+
+    @Test
+    void theTideModelIsFetchedOnceAndTheSitesCoefficientsAreKept() throws IOException {
+        archives.publish(
+                "iers-conventions.obspm.fr/content/chapter6/additional_info/tidemodels/",
+                Map.of("fes2004_Cnm-Snm.dat", real("models/fes2004_Cnm-Snm.dat.gz")));
+        run();
+        String first = Files.readString(folder.resolve("out/epochs.csv"));
+        assertThat(summary()).contains("fes2004_Cnm-Snm.dat").doesNotContain("no-ocean-loading");
+        try (Stream<Path> kept = Files.walk(folder.resolve("cache/v1/sites"))) {
+            assertThat(kept.filter(Files::isRegularFile)).hasSize(1);
+        }
+
+        assertThat(run().err()).doesNotContain("fes2004");
+        assertThat(folder.resolve("out/epochs.csv")).hasContent(first);
     }
 
     private Ppp run() {

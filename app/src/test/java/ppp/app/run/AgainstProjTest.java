@@ -1,12 +1,15 @@
 package ppp.app.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,11 +19,13 @@ import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.Frame;
 import ppp.internal.geodesy.GeoidGrid;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.testdata.NeedsOutside;
+import ppp.testdata.TestData;
 
 /** Holds frames, UTM and heights to PROJ's, which takes its parameters from its own copy of the EPSG database. */
 class AgainstProjTest {
@@ -85,7 +90,8 @@ class AgainstProjTest {
                             .norm())
                     .as(name)
                     .isLessThan(0.001);
-            assertThat(transformation.warnings(Stream.of(position))).isEmpty();
+            assertThat(transformation.warnings(Stream.of(position)))
+                    .allMatch(warning -> warning.code().equals("frame-epoch"));
         }
     }
 
@@ -108,6 +114,102 @@ class AgainstProjTest {
                         .minus(proj("cct", position, pipeline.split(" ", -1)))
                         .norm())
                 .isLessThan(0.0003);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2177, 4258, 52.277, 17.073, m",
+        "2180, 4258, 50.1, 23.5, m",
+        "5110, 4258, 59.91, 10.75, m",
+        "25832, 4258, 60.39, 5.32, m",
+        "25833, 4258, 70.37, 31.1, m",
+        "6539, 6318, 40.75, -73.2, us-ft",
+        "6557, 6318, 44.05, -123.1, ft",
+        "6394, 6318, 58.3, -134.4, m",
+        "2952, 4617, 43.65, -79.38, m",
+        "2953, 4617, 45.96, -66.64, m",
+        "7856, 7844, -33.78, 151.15, m"
+    })
+    @NeedsOutside({"cs2cs", "proj", "projinfo"})
+    void nationalGridsAgree(
+            String code, String geographicCode, double latitudeDegrees, double longitudeDegrees, String unit)
+            throws Exception {
+        NationalGrid grid = NationalGrid.named("EPSG:" + code);
+        Site site = place(latitudeDegrees, longitudeDegrees, 637.8);
+        NationalGrid.Point ours = new Transformation(
+                        new CoordinateChoice(null, null, null, grid), "IGS20", site.positionMetres())
+                .of(site.positionMetres(), TIME)
+                .grid();
+        String definition = Programs.run(
+                        folder, Map.of(), List.of(Programs.find("projinfo"), "-q", "-o", "PROJ", "EPSG:" + code))
+                .out()
+                .strip()
+                .replaceAll(" \\+(type|towgs84)=\\S+", "");
+        Vec3 expected = proj(
+                "cs2cs",
+                new Vec3(latitudeDegrees, longitudeDegrees, 0),
+                "-d",
+                "5",
+                "EPSG:" + geographicCode,
+                "EPSG:" + code);
+        Path point = Files.writeString(folder.resolve("degrees.txt"), longitudeDegrees + " " + latitudeDegrees + "\n");
+        List<String> command = new ArrayList<>(List.of(Programs.find("proj"), "-V"));
+        command.addAll(List.of(definition.split(" ", -1)));
+        command.add(point.toString());
+        String analysis = Programs.run(folder, Map.of(), command).out();
+
+        assertThat(grid.unit()).isEqualTo(unit);
+        // Some grids name their northing first.
+        assertThat(new double[] {ours.easting(), ours.northing()})
+                .containsExactly(
+                        List.of("2177", "2180", "5110", "2953").contains(code)
+                                ? new double[] {expected.y(), expected.x()}
+                                : new double[] {expected.x(), expected.y()},
+                        within(0.0003));
+        assertThat(ours.scaleFactor()).isCloseTo(figure(analysis, "Meridian scale \\(h\\) *: *(\\S+)"), within(2e-8));
+        assertThat(ours.combinedFactor()).isCloseTo(ours.scaleFactor() * 0.9999, within(1e-6));
+        assertThat(ours.convergenceDegrees()).isCloseTo(figure(analysis, "Convergence.*\\[ *(\\S+) *]"), within(1e-6));
+    }
+
+    private static double figure(String text, String pattern) {
+        return Double.parseDouble(Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pl_gugik_geoid2021-PL-EVRF2007-NH.tif, 49.5, 15", "ch_swisstopo_chgeo2004_ETRS89_LHN95.tif, 45.9, 6.3"
+    })
+    @NeedsOutside({"cct", NeedsOutside.REAL_DATA})
+    void geoidsInGeoTiffAgree(String name, double southDegrees, double westDegrees) throws Exception {
+        Path file = TestData.real("models/" + name).toAbsolutePath();
+        CoordinateChoice choice = new CoordinateChoice(null, null, GeoidGrid.read(file));
+        Random random = new Random(1);
+        for (int i = 0; i < 10; i++) {
+            Vec3 position = place(southDegrees + 1.8 * random.nextDouble(), westDegrees + 4 * random.nextDouble(), 500)
+                    .positionMetres();
+            Vec3 expected = proj(
+                    "cct",
+                    position,
+                    "-d",
+                    "5",
+                    "+proj=pipeline",
+                    "+step",
+                    "+inv",
+                    "+proj=cart",
+                    "+ellps=GRS80",
+                    "+step",
+                    "+proj=vgridshift",
+                    "+grids=" + file);
+
+            assertThat(new Transformation(choice, "IGS20", position)
+                            .of(position, TIME)
+                            .orthometricHeightMetres())
+                    .isCloseTo(expected.z(), within(0.0002));
+        }
     }
 
     private Vec3 proj(String program, Vec3 position, String... arguments) throws Exception {

@@ -1,15 +1,16 @@
 package ppp.app.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,12 @@ class OddObservationsTest {
         return edited;
     }
 
+    private static double wavelengthMetres(char system, int column) {
+        List<Band> bands =
+                system == 'G' ? List.of(Band.L1, Band.L2, Band.L5) : List.of(Band.E1, Band.E5A, Band.E5B, Band.E6);
+        return bands.get(column / 2).centre().wavelengthMetres();
+    }
+
     private static void assertAsPlain(Solved odd) throws IOException {
         assertThat(odd.column("time")).isEqualTo(plain.column("time"));
         assertThat(odd.fixedEpochs()).isEqualTo(plain.fixedEpochs()).isGreaterThan(25);
@@ -129,21 +136,50 @@ class OddObservationsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.003, -0.5, 20})
     void aPhaseClockMayDrift(double metresPerSecond) throws IOException {
-        Map<Character, List<Band>> bands =
-                Map.of('G', List.of(Band.L1, Band.L2, Band.L5), 'E', List.of(Band.E1, Band.E5A, Band.E5B, Band.E6));
         Solved odd = solve(changed(
                 lines,
-                (epoch, system, column, value) -> value
-                        + column
-                                % 2
-                                * 30
-                                * epoch
-                                * metresPerSecond
-                                / bands.get(system).get(column / 2).centre().wavelengthMetres()));
+                (epoch, system, column, value) ->
+                        value + column % 2 * 30 * epoch * metresPerSecond / wavelengthMetres(system, column)));
 
         assertThat(odd.fixedEpochs()).isGreaterThanOrEqualTo(plain.fixedEpochs() - 1);
         assertThat(odd.metresFrom(plain)).isLessThan(0.005);
         assertThat(odd.summary()).doesNotContain("cycle-slip", "code-outlier", "phases-not-integer");
+        assertThat(odd.numbers("clock_ns"))
+                .as("the codes' clock")
+                .containsExactly(plain.numbers("clock_ns"), within(5.0));
+    }
+
+    @Test
+    void theClockFollowsWhatIsCommonToCodesAndPhases() throws IOException {
+        // One more nanosecond at each epoch.
+        Solved odd = solve(changed(
+                lines,
+                (epoch, system, column, value) ->
+                        value + epoch * 0.299792458 / (column % 2 == 0 ? 1 : wavelengthMetres(system, column))));
+
+        double[] expected = plain.numbers("clock_ns");
+        Arrays.setAll(expected, epoch -> expected[epoch] + epoch);
+        assertThat(odd.numbers("clock_ns")).containsExactly(expected, within(0.02));
+    }
+
+    @Test
+    void aVerdictDoesNotDenyTheFixesOfTheOtherSystem() throws IOException {
+        List<String> shifted = lines.stream()
+                .map(line -> line.matches("E\\d\\d.*")
+                        ? changed(
+                                        List.of(">", line),
+                                        (epoch, system, column, value) -> value
+                                                + column
+                                                        % 2
+                                                        * Math.sin(Integer.parseInt(line.substring(1, 3))
+                                                                * (column + 2.0)))
+                                .get(1)
+                        : line)
+                .toList();
+        Solved odd = solve(shifted);
+
+        assertThat(odd.fixedEpochs()).isPositive();
+        assertThat(odd.command().out()).contains("only the others are fixed").doesNotContain("nothing is fixed");
     }
 
     @Test

@@ -22,6 +22,10 @@ record Solved(Ppp command, Path out) {
         return SmallStation.column(out.resolve("epochs.csv"), name);
     }
 
+    double[] numbers(String name) throws IOException {
+        return column(name).stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
     long fixedEpochs() throws IOException {
         return column("status").stream().filter("fixed"::equals).count();
     }

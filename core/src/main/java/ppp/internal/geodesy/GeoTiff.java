@@ -2,6 +2,7 @@ package ppp.internal.geodesy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.ImageWindow;
 import mil.nga.tiff.Rasters;
 import mil.nga.tiff.TiffReader;
+import mil.nga.tiff.util.TiffConstants;
 import ppp.internal.gnss.InputException;
 
 /** One image of a geoid in PROJ's profile of GeoTIFF, decoded a block at a time. */
@@ -77,7 +79,8 @@ final class GeoTiff implements GeoidLayer.Nodes {
                 ? known
                 : new InputException(
                         file,
-                        "is a damaged GeoTIFF, or one of a kind that cannot be read (" + cause.getMessage() + ")",
+                        "is a damaged GeoTIFF, or one of a kind that cannot be read (" + cause.getMessage()
+                                + "); 'gdal_translate' rewrites such kinds",
                         cause);
     }
 
@@ -89,6 +92,12 @@ final class GeoTiff implements GeoidLayer.Nodes {
         }
         if (!unit.matches("m|metre|meter")) {
             throw new InputException(file, "has its heights in " + unit + ", not in metres");
+        }
+        // The library would decode these to wrong numbers.
+        if (image.getReader().getByteOrder() == ByteOrder.BIG_ENDIAN
+                && Objects.equals(image.getPredictor(), TiffConstants.PREDICTOR_HORIZONTAL)) {
+            throw new InputException(
+                    file, "is big-endian with a horizontal predictor; rewrite it with 'gdal_translate'");
         }
         List<Double> tie = image.getModelTiepoint();
         double columnDegrees = image.getModelPixelScale().get(0);

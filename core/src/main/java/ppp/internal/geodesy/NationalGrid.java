@@ -76,6 +76,10 @@ public final class NationalGrid {
             throw new IllegalArgumentException(
                     code + " is " + name + ", which is no map grid; --frame gives such coordinates");
         }
+        if (name.contains("(deprecated)")) {
+            throw new IllegalArgumentException(
+                    code + " is " + name + ": the registry has withdrawn it; use the code that replaces it");
+        }
         if (Frame.ofDatum(datumOf(name)).isEmpty()) {
             int newer = lines.indexOf("# "
                     + name.replaceFirst("^NAD83\\S*", "NAD83(2011)")

@@ -1,6 +1,7 @@
 package ppp.internal.timing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ public final class ReceiverClock {
 
     /** Of an ionosphere-free phase at the zenith, with all that lasts for minutes. */
     private static final double PHASE_METRES = 0.005;
+
+    /** Codes that part from the phases by more than this together have a clock of their own. */
+    private static final double PARTING_SIGMAS = 6;
 
     /** What is known of a chain's level: the clock less what the phases have carried. */
     private static final class Level {
@@ -75,6 +79,11 @@ public final class ReceiverClock {
         double phaseLessCodeMetres;
         double noiseWeight;
         double lastingM2;
+
+        /** Of the latest phase less code, from their mean before. */
+        double departureMetres;
+
+        double departureWeight;
 
         Arc(ScreenedSatellite first) {
             last = first;
@@ -133,6 +142,10 @@ public final class ReceiverClock {
                 mapping += weight * satellite.geometry().wetMapping();
             }
         }
+        if (haveParted(next.values())) {
+            arcs.clear();
+            return add(epoch, levels, solution, findings);
+        }
         carry(ended, stepMetres / stepWeight);
         arcs = next;
         lastTime = epoch.time();
@@ -179,20 +192,33 @@ public final class ReceiverClock {
         BandPlan plan = satellite.plan();
         double metres = plan.ionosphereFree(satellite.phaseMetres(), Slots.MAIN_PAIR)
                 - plan.ionosphereFree(satellite.codeMetres(), Slots.MAIN_PAIR);
+        arc.departureWeight = 0;
         if (Double.isNaN(metres)) {
             return;
         }
         double first = plan.ionosphereFree(new double[] {1, 0}, Slots.MAIN_PAIR);
         double second = 1 - first;
-        double weight = Math.min(1, arc.noiseWeight == 0 ? 1 : seconds / WhiteNoise.CODE_CORRELATION_SECONDS)
-                / (first * first * WhiteNoise.codeVariance(satellite, 0, noise)
-                        + second * second * WhiteNoise.codeVariance(satellite, 1, noise));
+        double noiseM2 = first * first * WhiteNoise.codeVariance(satellite, 0, noise)
+                + second * second * WhiteNoise.codeVariance(satellite, 1, noise);
+        double weight = Math.min(1, arc.noiseWeight == 0 ? 1 : seconds / WhiteNoise.CODE_CORRELATION_SECONDS) / noiseM2;
         double lastingM2 = first * first * CodeBiases.variance(satellite, 0, noise)
                 + second * second * CodeBiases.variance(satellite, 1, noise)
                 + Math.pow(satellite.reduced().productErrors().clock().predictionSigmaMetres(), 2);
+        arc.departureMetres = metres - arc.phaseLessCodeMetres;
+        arc.departureWeight = 1 / (noiseM2 + lastingM2 + 1 / arc.noiseWeight);
         arc.noiseWeight += weight;
         arc.phaseLessCodeMetres += (metres - arc.phaseLessCodeMetres) * weight / arc.noiseWeight;
         arc.lastingM2 += (lastingM2 - arc.lastingM2) * weight / arc.noiseWeight;
+    }
+
+    private static boolean haveParted(Collection<Arc> arcs) {
+        double weight = 0;
+        double metres = 0;
+        for (Arc arc : arcs) {
+            weight += arc.departureWeight;
+            metres += arc.departureWeight * arc.departureMetres;
+        }
+        return Math.abs(metres) > PARTING_SIGMAS * Math.sqrt(weight);
     }
 
     /** The step is NaN where no arc goes on. */

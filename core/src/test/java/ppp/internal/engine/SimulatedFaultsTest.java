@@ -1,6 +1,7 @@
 package ppp.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +16,14 @@ import ppp.internal.combinations.Model;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Warning;
 import ppp.internal.input.rinex.SatelliteObservations;
 import ppp.internal.reduction.Selected;
 import ppp.internal.signals.Lane;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.simulation.Simulated;
+import ppp.internal.simulation.SimulatedStation;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.Mode;
@@ -180,5 +183,21 @@ class SimulatedFaultsTest {
                 .findFirst()
                 .orElseThrow()
                 .cycles();
+    }
+
+    @Test
+    void aReceiverInOrbitIsNamed(@TempDir Path aloft) {
+        Simulated flight = Simulated.in(
+                aloft,
+                Simulated.scenario(
+                        Simulated.START,
+                        0.25,
+                        Simulated.GPS_AND_GALILEO,
+                        List.of(new SimulatedStation(
+                                "LEO1", Site.atGeodetic(0.1, 2, 800_000).positionMetres(), 0, 0, List.of())),
+                        Scenario.Errors.USUAL,
+                        Scenario.PublishedBiases.ALL));
+
+        assertThatThrownBy(() -> flight.solve(RealData.DEFAULT)).hasMessageContaining("in orbit, about 800 km up");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,8 +64,59 @@ class TransformationTest {
     @CsvSource({"NAD83(2011), 1", "nad83-csrs, 1", "gda2020, 1", "ETRF2000, 0", "ITRF2008, 0"})
     void warnsOfAFrameFixedToAnotherPlate(String name, int count) {
         assertThat(transformation(Frame.named(name).orElseThrow(), null, null).warnings(Stream.of(BRUSSELS)))
+                .filteredOn(warning -> !warning.code().equals("frame-epoch"))
                 .hasSize(count)
                 .allMatch(warning -> warning.code().equals("frame-off-plate"));
+    }
+
+    @Test
+    void coordinatesAwayFromAnOfficialEpochAreSaidToBe() {
+        assertThat(transformation(Frame.NAD83_2011, null, null)
+                        .officialEpochRemark()
+                        .orElseThrow())
+                .contains("2010.0", "--velocity");
+        assertThat(transformation(Frame.NAD83_2011, new CoordinateChoice.EpochChange(2010, Vec3.ZERO), null)
+                        .officialEpochRemark())
+                .isEmpty();
+        assertThat(transformation(Frame.ITRF2020, null, null).officialEpochRemark())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"83.9, true", "84.1, false", "-79.9, true", "-80.1, false"})
+    void utmEndsBeforeThePoles(double latitudeDegrees, boolean exists) {
+        assertThat(transformation(null, null, null)
+                        .of(at(latitudeDegrees, 5), TIME)
+                        .utm()
+                        .exists())
+                .isEqualTo(exists);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "EPSG:27700 | datum OSGB 1936",
+                "2263 | EPSG:6539",
+                "epsg:32632 | EPSG:25832",
+                "4326 | no map grid",
+                "6996 | withdrawn",
+                "99999 | not in",
+                "PL-2000 | such as EPSG:2177"
+            })
+    void aGridThatCannotBeReachedIsRefusedByName(String code, String cause) {
+        assertThatThrownBy(() -> NationalGrid.named(code)).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3812, ETRF2000, ''", "3812, ITRF2020, grid-frame", "2177, ETRF2000, grid-distorted"})
+    void aGridOfAnotherFrameOrPlaceIsWarnedOf(String code, Frame frame, String warning) {
+        CoordinateChoice choice = new CoordinateChoice(frame, null, null, NationalGrid.named(code));
+        assertThat(new Transformation(choice, "IGS20", BRUSSELS)
+                        .warnings(Stream.of(BRUSSELS)).stream()
+                                .map(Warning::code)
+                                .collect(Collectors.joining()))
+                .isEqualTo(warning);
     }
 
     @Test

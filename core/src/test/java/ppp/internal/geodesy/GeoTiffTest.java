@@ -1,0 +1,105 @@
+package ppp.internal.geodesy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import mil.nga.tiff.FieldTagType;
+import mil.nga.tiff.FieldType;
+import mil.nga.tiff.FileDirectory;
+import mil.nga.tiff.Rasters;
+import mil.nga.tiff.TIFFImage;
+import mil.nga.tiff.TiffWriter;
+import mil.nga.tiff.util.TiffConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Site;
+
+class GeoTiffTest {
+    private static final String SCALED =
+            "<Item name=\"OFFSET\" sample=\"0\" role=\"offset\">40</Item><Item name=\"SCALE\" sample=\"0\" role=\"scale\">0.001</Item>";
+    private static final int AREA = 1;
+    private static final int POINT = 2;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void scaleOffsetAndMissingValuesAreHonoured() throws IOException {
+        GeoidGrid grid = GeoidGrid.read(write(SCALED, POINT));
+
+        assertThat(grid.undulationMetres(at(50.75, 10.5))).isCloseTo(40 + 0.75 * -1.5 + 0.25 * 2.5, within(1e-6));
+        assertThat(grid.undulationMetres(at(50.5, 11.5))).isNaN();
+        assertThat(grid.undulationMetres(at(51.1, 10.5))).isNaN();
+    }
+
+    @Test
+    void theValueOfAnAreaStandsAtItsCentre() throws IOException {
+        assertThat(GeoidGrid.read(write(SCALED, AREA)).undulationMetres(at(50.5, 10.5)))
+                .isCloseTo(38, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<Item name=\"TYPE\">HORIZONTAL_OFFSET</Item> | is no geoid",
+                "<Item role=\"unittype\">US survey foot</Item> | not in metres"
+            })
+    void anotherKindOfGridIsRefused(String item, String cause) throws IOException {
+        Path file = write(item, POINT);
+
+        assertThatThrownBy(() -> GeoidGrid.read(file)).hasMessageContainingAll(file.toString(), cause);
+    }
+
+    @Test
+    void aFileCutAnywhereIsRefusedByName() throws IOException {
+        Path file = write(SCALED, POINT);
+        byte[] whole = Files.readAllBytes(file);
+        for (int length = 0; length < whole.length; length += 7) {
+            Path cut = Files.write(folder.resolve(length + ".tif"), Arrays.copyOf(whole, length));
+
+            assertThatThrownBy(() -> GeoidGrid.read(cut).undulationMetres(at(50.5, 10.5)))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageStartingWith(cut.toString());
+        }
+    }
+
+    /** Two rows of three whole numbers, a degree apart from 51 north and 10 east. */
+    private Path write(String items, int rasterType) throws IOException {
+        short[] values = {-2000, -1000, 0, 2000, 3000, -32_768};
+        Rasters rasters = new Rasters(3, 2, 1, FieldType.SSHORT);
+        for (int i = 0; i < values.length; i++) {
+            rasters.setFirstPixelSample(i % 3, i / 3, values[i]);
+        }
+        FileDirectory image = new FileDirectory();
+        image.setImageWidth(3);
+        image.setImageHeight(2);
+        image.setBitsPerSample(16);
+        image.setSamplesPerPixel(1);
+        image.setRowsPerStrip(2);
+        image.setCompression(TiffConstants.COMPRESSION_NO);
+        image.setPlanarConfiguration(TiffConstants.PLANAR_CONFIGURATION_CHUNKY);
+        image.setSampleFormat(TiffConstants.SAMPLE_FORMAT_SIGNED_INT);
+        image.setModelPixelScale(List.of(1.0, 1.0, 0.0));
+        image.setModelTiepoint(List.of(0.0, 0.0, 0.0, 10.0, 51.0, 0.0));
+        image.setUnsignedIntegerListEntryValue(
+                FieldTagType.GeoKeyDirectory, List.of(1, 1, 1, 2, 1024, 0, 1, 2, 1025, 0, 1, rasterType));
+        image.setStringEntryValue(FieldTagType.GDAL_METADATA, "<GDALMetadata>" + items + "</GDALMetadata>");
+        image.setStringEntryValue(FieldTagType.GDAL_NODATA, "-32768");
+        image.setWriteRasters(rasters);
+        return Files.write(folder.resolve("geoid.tif"), TiffWriter.writeTiffToBytes(new TIFFImage(image)));
+    }
+
+    private static Site at(double latitudeDegrees, double longitudeDegrees) {
+        return Site.atGeodetic(Math.toRadians(latitudeDegrees), Math.toRadians(longitudeDegrees), 0);
+    }
+}
