@@ -66,7 +66,7 @@ public final class OceanTideFile {
                 int degree = tide < 0 ? Integer.MAX_VALUE : lines.nextInteger();
                 if (degree <= MOST_DEGREE) {
                     int order = lines.nextInteger();
-                    DamagedRecord.unless(order >= 0 && order <= degree && lines.isTerminated());
+                    DamagedRecord.unless(order >= 0 && order <= degree);
                     for (int i = 0; i < 4; i++) {
                         values[tide][index(degree, order) + i] = scale * lines.nextNumber();
                     }
