@@ -71,8 +71,7 @@ final class DownloadCheck {
             case BIASES -> !day.get().biases().isEmpty();
             case ATTITUDE -> !day.get().attitudes().isEmpty();
             case LOADING -> !day.get().oceanLoading().isEmpty();
-            case TIDES ->
-                day.get().atmosphere().oceanTides().stream().anyMatch(model -> model.coefficients().length > 0);
+            case TIDES -> !day.get().atmosphere().oceanTides().isEmpty();
             case VMF3 ->
                 day.get().atmosphere().vmfGrids().stream()
                         .anyMatch(grid ->

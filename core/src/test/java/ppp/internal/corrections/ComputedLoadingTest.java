@@ -28,6 +28,8 @@ import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ProductCatalog;
 import ppp.internal.input.formats.BlqIndex;
 import ppp.internal.input.formats.OceanTideFile;
+import ppp.internal.input.formats.ProductCheck;
+import ppp.internal.input.text.FileKind;
 import ppp.internal.products.Products;
 import ppp.testdata.NeedsOutside;
 import ppp.testdata.TestData;
@@ -110,6 +112,16 @@ class ComputedLoadingTest {
         Complex up = wave(loaded[0][0], loaded[3][0]).subtract(wave(calm[0][0], calm[3][0]));
         assertThat(up.getReal()).isCloseTo(6_378_136 * -0.9946 / (1 - 0.30577) * Math.sqrt(5) * 1e-9, within(1e-6));
         assertThat(up.getImaginary()).isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    void aDownloadThatIsCutShortIsRefused() throws IOException {
+        Path file = model("model", 100);
+        assertThat(ProductCheck.parse(file)).isEqualTo(FileKind.OCEAN_TIDES);
+
+        List<String> lines = Files.readAllLines(file);
+        Files.write(file, lines.subList(0, lines.size() - 1));
+        assertThatThrownBy(() -> ProductCheck.parse(file)).hasMessageContainingAll(file.toString(), "cut short");
     }
 
     @Test

@@ -22,8 +22,11 @@ public final class ProductCheck {
         Warnings warnings = new Warnings();
         try (LineReader lines = new LineReader(file, warnings)) {
             FileKind kind = lines.kind();
-            if (Product.read(kind, lines).content() instanceof AntexIndex antennas) {
+            Object content = Product.read(kind, lines).content();
+            if (content instanceof AntexIndex antennas) {
                 antennas.verify(warnings);
+            } else if (content instanceof OceanTideFile model) {
+                model.coefficients();
             }
             refuseDamage(file, warnings);
             return kind;

@@ -257,6 +257,8 @@ class ProductFormatsTest extends ScratchFiles {
             assertThatThrownBy(() -> ProductCheck.parse(cut), text).isInstanceOf(InputException.class);
         }
         passed.addAll(GRIDS);
+        // ComputedLoadingTest has the tide model, which is large.
+        passed.add(FileKind.OCEAN_TIDES);
         assertThat(passed).isEqualTo(EnumSet.range(FileKind.ORBITS, FileKind.COORDINATES));
         Path page = write(Packing.GZIP.pack(bytes(ProductText.LOGIN_PAGE)));
         assertThatThrownBy(() -> ProductCheck.parse(page)).hasMessageContaining("HTML page");
