@@ -14,14 +14,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.simulation.Simulated;
 import ppp.testdata.TestData;
 
 class LibraryExampleTest {
+    private static final double SIMULATED_ANTENNA_METRES = 1.25;
+
     @Test
     void theManualsExampleRunsAsItStands(@TempDir Path folder) throws Exception {
-        Simulated station = Simulated.in(folder.resolve("data"), Simulated.scenario(0.25));
+        Simulated station = Simulated.in(folder.resolve("data"), Simulated.scenario(0.5));
         String manual = Files.readString(TestData.project("docs/library.md"));
         Path source = Files.writeString(
                 folder.resolve("Survey.java"),
@@ -39,12 +42,16 @@ class LibraryExampleTest {
 
         String printed = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(printed).contains("good in ITRF2014");
-        assertThat(Stream.of(printed.substring(printed.lastIndexOf("S001 ") + 5)
-                                .strip()
-                                .split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .containsExactly(new double[] {36, 138, 299.73}, within(0.03));
+        double[] point = Stream.of(printed.substring(printed.lastIndexOf("S001 ") + 5)
+                        .strip()
+                        .split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        // The example gives another antenna height than the file's, and another frame by some millimetres.
+        double heightMetres = point[2] + 1.5 - SIMULATED_ANTENNA_METRES;
+        assertThat(station.errorMetres(Site.atGeodetic(Math.toRadians(point[0]), Math.toRadians(point[1]), heightMetres)
+                        .positionMetres()))
+                .isLessThan(0.02);
     }
 
     @Test

@@ -99,9 +99,11 @@ class ComparisonTest {
                         "wl-ewl_wl_two-lanes-one-code");
         assertThat(ppp.out()).contains("wl-ewl ar=full fixer=lambda variant=two-lanes-one-code");
         assertThat(Files.readAllLines(out.resolve("sessions.csv")))
-                .anyMatch(line -> line.contains(",ar,fixer,variant,"))
-                .anyMatch(line -> line.contains(",mixed,") && line.contains(",off,,,"))
-                .anyMatch(line -> line.contains(",full,lambda,two-lanes-one-code,"));
+                .anyMatch(
+                        line -> line.endsWith(
+                                ",ar,fixer,variant,grid_crs,grid_easting,grid_northing,grid_unit,scale_factor,combined_factor,convergence"))
+                .anyMatch(line -> line.contains(",mixed,") && line.endsWith(",off,," + ",".repeat(7)))
+                .anyMatch(line -> line.endsWith(",full,lambda,two-lanes-one-code" + ",".repeat(7)));
         // Each row is what a run gives, also with the fixer that it stands in for.
         assertThat(out.resolve("a/mixed_wl_lambda/epochs.csv"))
                 .hasSameBinaryContentAs(run("--model", "mixed", "--ar", "wl", "--fixer", "bie"));

@@ -53,7 +53,7 @@ class ExtrasTest {
         archives.publish(VIENNA + "/codes/", Map.of("gpt3_5.grd", bytes("<html>maintenance</html>")));
         assertThat(run().err())
                 .contains("will do without what no archive gave: the GPT3 grid, VMF3 grids")
-                .containsOnlyOnce("ocean loading is not applied");
+                .containsOnlyOnce("add fes2004_Cnm-Snm.dat or a BLQ file from http");
 
         archives.publish(VIENNA + "/codes/", Map.of("gpt3_5.grd", real("models/gpt3_5.grd.gz")));
         archives.publish(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.Warning;
 import ppp.testdata.NeedsOutside;
 import ppp.testdata.TestData;
 
@@ -90,8 +92,12 @@ class AgainstProjTest {
                             .norm())
                     .as(name)
                     .isLessThan(0.001);
-            assertThat(transformation.warnings(Stream.of(position)))
-                    .allMatch(warning -> warning.code().equals("frame-epoch"));
+            assertThat(transformation.warnings(Stream.of(position)).stream().map(Warning::code))
+                    .isEqualTo(
+                            Set.of(Frame.NAD83_2011, Frame.NAD83_CSRS, Frame.GDA2020)
+                                            .contains(target)
+                                    ? List.of("frame-epoch")
+                                    : List.of());
         }
     }
 

@@ -87,6 +87,15 @@ class ObservationFormatsTest extends ScratchFiles {
     }
 
     @Test
+    void aListOfGlonassTypesThatDoesNotFitCostsOnlyGlonass() throws IOException {
+        assertThat(epochs(edit(RINEX3, "I07", "R07").replaceFirst("I(    7.{24}).{4}", "R$1    "))
+                        .get(0)
+                        .satellites())
+                .hasSize(3);
+        assertThat(warning("signal-unknown")).endsWith("GLONASS");
+    }
+
+    @Test
     void systemsNotAskedForAreSkippedSilently() throws IOException {
         try (ObservationSource source =
                 ObservationFiles.open(List.of(write(RINEX3)), Set.of(GnssSystem.GALILEO), warnings)) {
