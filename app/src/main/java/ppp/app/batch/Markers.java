@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
@@ -42,11 +43,16 @@ final class Markers {
     /** Neither plates nor antennas move this far. */
     private static final double FARTHEST_METRES = 10;
 
+    private static final Pattern FIRST_MONUMENT = Pattern.compile("^(\\w{4})00[A-Z]{3}$");
+
     private record Key(String marker, String row) {
         /** ZIMM of an old file is ZIMM00CHE of a new one. */
         static Key of(Point point) {
             return new Key(
-                    point.marker().toUpperCase(Locale.ROOT).replaceFirst("^(\\w{4})00[A-Z]{3}$", "$1"), point.row());
+                    FIRST_MONUMENT
+                            .matcher(point.marker().toUpperCase(Locale.ROOT))
+                            .replaceFirst("$1"),
+                    point.row());
         }
     }
 

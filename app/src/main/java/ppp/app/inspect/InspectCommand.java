@@ -57,13 +57,13 @@ public final class InspectCommand implements Callable<Integer> {
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
                 // Notes and the like in a folder are nobody's mistake.
-                filesIn(path).stream()
-                        .flatMap(InspectCommand::opened)
+                Archive.opened(filesIn(path), kind -> true).stream()
                         .map(file -> Inspection.of(file, reader.choice()))
                         .map(InspectCommand::excusingForeign)
                         .forEach(inspections::add);
             } else {
-                opened(path).forEach(file -> inspections.add(Inspection.of(file, reader.choice())));
+                Archive.opened(List.of(path), kind -> true)
+                        .forEach(file -> inspections.add(Inspection.of(file, reader.choice())));
             }
         }
         addSolutions(inspections);
@@ -129,10 +129,5 @@ public final class InspectCommand implements Callable<Integer> {
             }
             throw new InputException(folder, "the folder cannot be listed", e);
         }
-    }
-
-    private static Stream<Path> opened(Path file) {
-        List<Path> members = Archive.members(file, kind -> true);
-        return members.isEmpty() ? Stream.of(file) : members.stream();
     }
 }

@@ -21,6 +21,8 @@ public final class CoordinateFields {
     static final String GRID_COLUMNS =
             "grid_crs,grid_easting,grid_northing,grid_unit,scale_factor,combined_factor,convergence";
 
+    private static final int GRID_CELLS = GRID_COLUMNS.split(",", -1).length;
+
     /** A hundredth of a millimetre in a kilometre. */
     public static final int FACTOR_DECIMALS = 8;
 
@@ -62,8 +64,10 @@ public final class CoordinateFields {
     static CsvWriter gridCells(Coordinates coordinates, CsvWriter csv) {
         NationalGrid.Point point = coordinates.grid();
         if (point == null) {
-            GRID_COLUMNS.chars().filter(c -> c == ',').forEach(comma -> csv.plain(null));
-            return csv.plain(null);
+            for (int i = 0; i < GRID_CELLS; i++) {
+                csv.plain(null);
+            }
+            return csv;
         }
         return csv.plain(point.grid())
                 .metres(point.easting())

@@ -86,7 +86,8 @@ public final class BiasesCommand implements Callable<Integer> {
         usage.refuse(data.isCausal(), "biases are estimated from whole days, which --causal forbids");
         data.prepare(List.of(Model.UNCOMBINED), usage);
         References references = References.parse(reference, usage);
-        List<StationFiles> stations = Archive.observationsIn(observations).stream()
+        List<Path> files = Archive.observationsIn(observations);
+        List<StationFiles> stations = files.stream()
                 .collect(Collectors.groupingBy(
                         file -> new StationFiles(List.of(file)).name().station(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -101,8 +102,7 @@ public final class BiasesCommand implements Callable<Integer> {
                         .positionMetres())
                 .toList();
         BiasEstimator estimator =
-                new BiasEstimator(products.search(new StationFiles(Archive.observationsIn(observations)), err)
-                        .open());
+                new BiasEstimator(products.search(new StationFiles(files), err).open());
         try (ProgressBar bar = new ProgressBar(err, "Estimating")) {
             for (int i = 0; i < stations.size(); i++) {
                 int done = i;

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import ppp.internal.ambiguity.lanes.Cascade;
 import ppp.internal.ambiguity.lanes.FixedEpoch;
 import ppp.internal.ambiguity.lanes.FixingPlan;
@@ -44,7 +42,7 @@ final class SmoothedPass {
 
     private final FixingPlan plan;
     private final List<Update> held = new ArrayList<>();
-    private final NavigableMap<GpsTime, EpochSolution> smoothed = new TreeMap<>();
+    private final Map<GpsTime, EpochSolution> smoothed = new HashMap<>();
     private final DisturbanceSmoother smoother = new DisturbanceSmoother(DisturbanceSmoother.Listener.NONE);
     private final ReceiverClock clock = new ReceiverClock();
     private final Map<GpsTime, ReceiverClock.Reading> readings = new HashMap<>();
@@ -67,7 +65,7 @@ final class SmoothedPass {
     }
 
     /** By the times of the updates. */
-    NavigableMap<GpsTime, EpochSolution> finish() {
+    Map<GpsTime, EpochSolution> finish() {
         smooth(held.size());
         readings.forEach((time, reading) ->
                 smoothed.computeIfPresent(time, (unused, solution) -> solution.with(reading.offset())));

@@ -22,7 +22,6 @@ public record PositionSeries(
         int counted,
         Vec3 repeatabilityMetres,
         @Nullable Velocity velocity) {
-    private static final double YEAR_SECONDS = 365.25 * 86_400;
 
     /** The days of one year span a little less than it. */
     private static final double LEAST_YEARS = 0.99;
@@ -45,7 +44,7 @@ public record PositionSeries(
         List<List<Trend.Sample>> components = AXES.stream()
                 .map(axis -> results.stream()
                         .map(result -> new Trend.Sample(
-                                result.time.secondsSince(start) / YEAR_SECONDS,
+                                result.time.secondsSince(start) / GpsTime.SECONDS_PER_YEAR,
                                 axis.applyAsDouble(
                                         origin.toLocal(result.positionMetres.minus(origin.positionMetres()))),
                                 Math.max(LEAST_SIGMA_METRES, axis.applyAsDouble(result.sigmasMetres))))
@@ -53,14 +52,15 @@ public record PositionSeries(
                 .toList();
         Site mean = Site.at(origin.positionMetres()
                 .plus(origin.toEarthFixed(vector(components, own -> mean(own, Trend.Sample::metres)))));
-        if (results.get(results.size() - 1).time.secondsSince(start) < LEAST_YEARS * YEAR_SECONDS) {
+        if (results.get(results.size() - 1).time.secondsSince(start) < LEAST_YEARS * GpsTime.SECONDS_PER_YEAR) {
             return new PositionSeries(
                     mean, results.size(), vector(components, own -> scatter(own, new Trend(0, 0, List.of()))), null);
         }
         List<Trend> trends = components.stream().map(Trend::of).toList();
         List<LocalDate> steps = trends.stream()
                 .flatMap(trend -> trend.stepYears().stream())
-                .map(years -> start.plusSeconds(years * YEAR_SECONDS).date())
+                .map(years ->
+                        start.plusSeconds(years * GpsTime.SECONDS_PER_YEAR).date())
                 .distinct()
                 .sorted()
                 .toList();

@@ -7,6 +7,10 @@ import java.time.LocalDateTime;
 public record GpsTime(long nanos) implements Comparable<GpsTime> {
     public static final long NANOS_PER_SECOND = 1_000_000_000L;
     public static final long NANOS_PER_DAY = 86_400 * NANOS_PER_SECOND;
+
+    /** The Julian year of velocities. */
+    public static final double SECONDS_PER_YEAR = 365.25 * 86_400;
+
     private static final long ORIGIN_EPOCH_DAY = 3657;
 
     /** From a calendar date and time of day, both in GPS time. */

@@ -58,22 +58,24 @@ public record Antennas(List<AntennaFile> files) {
         return null;
     }
 
-    /** A type as its model and its radome. */
-    private static List<String> parts(String type) {
-        String text = type.strip().toUpperCase(Locale.ROOT);
-        int blank = text.lastIndexOf(' ');
-        int split = blank >= 0 ? blank : Math.min(text.length(), MODEL_COLUMNS);
-        return List.of(
-                text.substring(0, split).strip(),
-                text.substring(split).isBlank()
-                        ? NO_RADOME
-                        : text.substring(split).strip());
+    private record Type(String model, String radome) {
+        static Type of(String type) {
+            String text = type.strip().toUpperCase(Locale.ROOT);
+            int blank = text.lastIndexOf(' ');
+            int split = blank >= 0 ? blank : Math.min(text.length(), MODEL_COLUMNS);
+            return new Type(
+                    text.substring(0, split).strip(),
+                    text.substring(split).isBlank()
+                            ? NO_RADOME
+                            : text.substring(split).strip());
+        }
     }
 
     /** The very antenna, else its type's mean, else the same model without its radome; else null. The first and last are reported. */
     public @Nullable Antenna receiver(String type, String serial, Warnings warnings) {
-        String model = parts(type).get(0);
-        String radome = parts(type).get(1);
+        Type named = Type.of(type);
+        String model = named.model();
+        String radome = named.radome();
         for (AntennaFile file : serial.isBlank() ? List.<AntennaFile>of() : files) {
             Map<String, AntennaPattern> patterns = file.individual(model, radome, serial);
             if (!patterns.isEmpty()) {
@@ -100,9 +102,9 @@ public record Antennas(List<AntennaFile> files) {
 
     /** What the files have that an unknown type may have been meant for, the nearest first. */
     public List<String> nearest(String type) {
-        String model = plain(parts(type).get(0));
+        Type named = Type.of(type);
+        String model = plain(named.model());
         String whole = plain(type);
-        String radome = parts(type).get(1);
         ToIntFunction<String> distance = name -> {
             String[] words = name.split(" ", -1);
             String known = plain(words[0]);
@@ -115,7 +117,7 @@ public record Antennas(List<AntennaFile> files) {
                 .distinct()
                 .filter(name -> distance.applyAsInt(name) <= MOST_TYPOS)
                 .sorted(Comparator.comparingInt(distance)
-                        .thenComparing(name -> !name.contains(" " + radome))
+                        .thenComparing(name -> !name.contains(" " + named.radome()))
                         .thenComparing(Comparator.naturalOrder()))
                 .limit(SUGGESTIONS)
                 .map(name -> name.replaceFirst("^(\\S+ \\S+)", "'$1'")

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Physics;
+import ppp.internal.gnss.RobustStatistics;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 
@@ -79,7 +80,9 @@ final class CodeSolver {
     double orbitHeightMetres() {
         double metres = failedHeightsMetres.isEmpty()
                 ? 0
-                : failedHeightsMetres.stream().sorted().toList().get(failedHeightsMetres.size() / 2);
+                : RobustStatistics.median(failedHeightsMetres.stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
         return metres > CodeRange.NEAR_SURFACE_METRES ? metres : 0;
     }
 

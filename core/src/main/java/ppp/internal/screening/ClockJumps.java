@@ -1,11 +1,12 @@
 package ppp.internal.screening;
 
+import static ppp.internal.screening.PhaseClock.MILLISECOND_METRES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import ppp.internal.gnss.GpsTime;
-import ppp.internal.gnss.Physics;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.reduction.RangeFit;
@@ -17,8 +18,6 @@ import ppp.internal.reduction.ReducedSatellite;
  * in the codes and not in the phases; some have it in the observations although the sampling did not move.
  */
 final class ClockJumps {
-    private static final double C = Physics.LIGHT_METRES_PER_SECOND;
-    private static final double MILLISECOND_METRES = C / 1000;
 
     /** No oscillator changes its rate by this much from one epoch to the next. */
     private static final double JUMP_METRES = 0.4 * MILLISECOND_METRES;

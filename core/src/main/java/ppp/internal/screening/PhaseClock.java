@@ -16,7 +16,7 @@ import ppp.internal.signals.Slots;
  * satellites' Melbourne-Wubbena combinations have in common against their arcs' means.
  */
 final class PhaseClock {
-    private static final double MILLISECOND_METRES = Physics.LIGHT_METRES_PER_SECOND / 1000;
+    static final double MILLISECOND_METRES = Physics.LIGHT_METRES_PER_SECOND / 1000;
     private static final double JUMP_METRES = 50;
 
     /** Following the clock adds the codes' noise to the phases' common part, so it begins only once that has moved so far, and further than the satellites differ. */

@@ -18,7 +18,7 @@ import ppp.internal.input.text.TimeSpan;
 
 /** The estimated station positions of a SINEX file. */
 public final class SinexCoordinates {
-    private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
+
     private static final List<String> PARAMETERS = List.of("STAX", "STAY", "STAZ", "VELX", "VELY", "VELZ");
 
     /** A site has a new solution after each jump in its position. */
@@ -90,7 +90,7 @@ public final class SinexCoordinates {
             return null;
         }
         double[] v = best.values;
-        double years = time.secondsSince(new GpsTime(best.epochNanos)) / SECONDS_PER_YEAR;
+        double years = time.secondsSince(new GpsTime(best.epochNanos)) / GpsTime.SECONDS_PER_YEAR;
         return new Vec3(v[0], v[1], v[2]).plus(years, new Vec3(v[3], v[4], v[5]));
     }
 

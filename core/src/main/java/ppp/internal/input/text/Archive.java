@@ -20,9 +20,14 @@ public final class Archive {
 
     /** The same files, with each archive that holds several replaced by its observations. */
     public static List<Path> observationsIn(List<Path> files) {
+        return opened(files, FileKind.OBSERVATIONS::equals);
+    }
+
+    /** The same for its members of any wanted kinds. */
+    public static List<Path> opened(List<Path> files, Predicate<FileKind> wanted) {
         return files.stream()
                 .flatMap(file -> {
-                    List<Path> members = members(file, kind -> kind == FileKind.OBSERVATIONS);
+                    List<Path> members = members(file, wanted);
                     return members.isEmpty() ? Stream.of(file) : members.stream();
                 })
                 .toList();

@@ -7,21 +7,13 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.ArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -44,7 +36,7 @@ public final class Unpacker implements AutoCloseable {
     private final Counted packed;
     private final long packedBytes;
     private InputStream text = InputStream.nullInputStream();
-    private @Nullable Entries entries;
+    private @Nullable ArchiveEntries entries;
     private boolean cut;
     private boolean blockSorted;
 
@@ -94,7 +86,7 @@ public final class Unpacker implements AutoCloseable {
         try {
             int count = cut ? -1 : text.read(buffer, offset, length);
             if (count < 0 && entries != null && !cut && !isMember()) {
-                Entries finished = entries;
+                ArchiveEntries finished = entries;
                 entries = null;
                 finished.reportRest();
             }
@@ -172,7 +164,8 @@ public final class Unpacker implements AutoCloseable {
             blockSorted = true;
             inner = Libraries.bzip2(in);
         } else if (magic.equals("PK\003\004") || head.startsWith("ustar", TAR_MAGIC_AT)) {
-            Entries found = new Entries(in, magic.startsWith("PK\003"), depth + 1);
+            ArchiveEntries found = new ArchiveEntries(
+                    in, magic.startsWith("PK\003"), file, report, Counted::new, entry -> unpack(entry, depth + 1));
             boolean outermost = entries == null;
             entries = outermost ? found : entries;
             return outermost && isMember() ? found.named() : found.firstUsable(!outermost);
@@ -193,7 +186,7 @@ public final class Unpacker implements AutoCloseable {
         return in;
     }
 
-    private static String peek(InputStream in, int length) throws IOException {
+    static String peek(InputStream in, int length) throws IOException {
         in.mark(length);
         byte[] head = new byte[length];
         int count = 0;
@@ -226,111 +219,6 @@ public final class Unpacker implements AutoCloseable {
                     .setReader(new InputStreamReader(in, charset))
                     .setCharset(StandardCharsets.UTF_8)
                     .get();
-        }
-    }
-
-    /** Station archives often hold navigation files and notes beside the files that matter. */
-    private final class Entries {
-        private final ArchiveInputStream<?> archive;
-        private final Counted content;
-        private final int depth;
-        private final String format;
-        private int count;
-
-        /** Such an entry must be unpacked to find its end, and so held to the limits. */
-        private boolean sizeUnknown;
-
-        private Archive.@Nullable Member chosen;
-
-        Entries(InputStream in, boolean zip, int depth) {
-            archive = zip ? new ZipArchiveInputStream(in, "Cp437", true, true) : new TarArchiveInputStream(in);
-            content = new Counted(archive);
-            this.depth = depth;
-            format = zip ? "zip" : "tar";
-        }
-
-        InputStream named() throws IOException {
-            for (Path entry = next(); entry != null; entry = next()) {
-                if (entry.equals(file)) {
-                    return unpack(content, depth);
-                }
-            }
-            throw new InputException(file, "no such file");
-        }
-
-        InputStream firstUsable(boolean nested) throws IOException {
-            for (Path entry = next(); entry != null; entry = next()) {
-                InputStream in = opened();
-                FileKind kind = kindOf(in);
-                if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
-                    chosen = new Archive.Member(entry, kind);
-                    if (nested) {
-                        report.add(
-                                "archive-entry-unread",
-                                "of an archive within an archive, only the first usable file is read",
-                                entry.getFileName());
-                    }
-                    return in;
-                }
-            }
-            throw new InputException(file, "is a " + format + " archive without observations or products");
-        }
-
-        List<Archive.Member> usable() {
-            List<Archive.Member> members =
-                    new ArrayList<>(Stream.ofNullable(chosen).toList());
-            try {
-                for (Path entry = next(); entry != null; entry = next()) {
-                    FileKind kind = kindOfNext();
-                    if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
-                        members.add(new Archive.Member(entry, kind));
-                    }
-                }
-            } catch (IOException e) {
-                throw new InputException(file, "is damaged or cut short", e);
-            }
-            return members;
-        }
-
-        private FileKind kindOfNext() throws IOException {
-            try {
-                return kindOf(opened());
-            } catch (InputException foreign) {
-                return FileKind.UNKNOWN;
-            }
-        }
-
-        void reportRest() throws IOException {
-            for (Path entry = next(); entry != null; entry = next()) {
-                report.add(
-                        "archive-entry-unread",
-                        "only "
-                                + onDisk.relativize(
-                                        Objects.requireNonNull(chosen).file()) + " was read from the archive, not",
-                        onDisk.relativize(entry));
-            }
-        }
-
-        private InputStream opened() throws IOException {
-            InputStream in = unpack(content, depth);
-            return in.markSupported() ? in : new BufferedInputStream(in);
-        }
-
-        private FileKind kindOf(InputStream in) throws IOException {
-            return FileKind.ofHead(peek(in, FileKind.HEAD_BYTES));
-        }
-
-        private @Nullable Path next() throws IOException {
-            ArchiveEntry entry;
-            do {
-                Limits.check(file, count++, Limits.ZIP_ENTRIES, "files in an archive");
-                if (sizeUnknown) {
-                    content.transferTo(OutputStream.nullOutputStream());
-                }
-                entry = archive.getNextEntry();
-                sizeUnknown = entry != null && entry.getSize() < 0;
-            } while (entry != null && (entry.isDirectory() || entry.getName().matches("__MACOSX.*|(.*/)?\\._.*")));
-            return entry == null ? null : Archive.pathOf(onDisk, entry.getName());
         }
     }
 
