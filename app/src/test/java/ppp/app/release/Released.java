@@ -15,7 +15,8 @@ public final class Released {
     static final Path FOLDER = TestData.project("app/src/test/resources/release-0.1.0");
 
     /** The first release's folder has the inputs; the later ones hold only results. */
-    static final List<Path> ALL = List.of(FOLDER, FOLDER.resolveSibling("release-bacc190"));
+    static final List<Path> ALL =
+            List.of(FOLDER, FOLDER.resolveSibling("release-bacc190"), FOLDER.resolveSibling("release-024de6f"));
 
     private Released() {}
 
