@@ -27,6 +27,7 @@ class ArchitectureTest {
             "ppp.internal.corrections",
             "ppp.internal.signals",
             "ppp.internal.reduction",
+            "ppp.internal.integers",
             "ppp.internal.screening",
             "ppp.internal.combinations",
             "ppp.internal.filter.states",

@@ -25,12 +25,15 @@ import ppp.internal.input.catalog.LineTaken;
 import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.screening.Slip;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Evidence;
 import ppp.internal.solution.RangeUse;
 import ppp.internal.solution.SessionSolution;
+import ppp.internal.solution.Slips;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
+import ppp.internal.verdict.TrackShares;
 
 /**
  * The content of {@code summary.json}. It holds no time of day of the run, so a repeated run writes the same.
@@ -105,6 +108,8 @@ public record Summary(
                                 .toList())
                 .put("range", range(solution))
                 .put("drift", drift(solution.headline().evidence().driftMetresPerDay()))
+                .put("slips", slips(solution.evidence().slips()))
+                .put("track", track(TrackShares.of(solution)))
                 .writeTo(out);
     }
 
@@ -231,6 +236,35 @@ public record Summary(
                 .number("rejected_code_share", evidence.rejectedCodeShare(), FACTOR_DECIMALS)
                 .number("rejected_phase_share", evidence.rejectedPhaseShare(), FACTOR_DECIMALS)
                 .number("slips_per_satellite_hour", evidence.slipsPerSatelliteHour(), FACTOR_DECIMALS);
+    }
+
+    private static @Nullable JsonTree track(@Nullable TrackShares shares) {
+        return shares == null
+                ? null
+                : new JsonTree()
+                        .number("fixed_share", shares.fixed(), FACTOR_DECIMALS)
+                        .number("good_share", shares.good(), FACTOR_DECIMALS)
+                        .number("unreliable_share", shares.unreliable(), FACTOR_DECIMALS);
+    }
+
+    private static JsonTree slips(Slips slips) {
+        return new JsonTree()
+                .put("found", slips.found())
+                .put("bridged", slips.bridged())
+                .put("overruled", slips.overruled())
+                .put("outages", slips.outages())
+                .put("bridged_outages", slips.bridgedOutages())
+                .put("list", slips.first().stream().map(Summary::slip).toList());
+    }
+
+    private static JsonTree slip(Slip slip) {
+        return new JsonTree()
+                .put("time", slip.time())
+                .put("satellite", slip.satellite())
+                .put("phases", slip.phases())
+                .put("cause", slip.cause())
+                .put("bridged", slip.isBridged())
+                .put("cycles", slip.isBridged() ? slip.cyclesOfPhases() : null);
     }
 
     private static @Nullable JsonTree drift(Vec3 metresPerDay) {

@@ -3,12 +3,15 @@ package ppp.app.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Collectors;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.evaluation.SessionResult;
 import ppp.internal.geodesy.Coordinates;
+import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Names;
 import ppp.internal.gnss.Site;
+import ppp.internal.gnss.Vec3;
 import ppp.internal.solution.AmbiguityArc;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Movement;
@@ -32,14 +35,16 @@ public final class Tables {
     private static final List<String> EPOCH_COLUMNS =
             columns("time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,"
                     + "fixed_ewl,fixed_wl,fixed_nl,in_motion," + CoordinateFields.COLUMNS
-                    + ",forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns,"
-                    + CoordinateFields.GRID_COLUMNS);
+                    + ",forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns," + CoordinateFields.GRID_COLUMNS
+                    + ",velocity_east,velocity_north,velocity_up");
     private static final List<String> EVENT_COLUMNS = columns("time,x,y,z,sigma_east,sigma_north,sigma_up,status,"
             + CoordinateFields.COLUMNS + "," + CoordinateFields.GRID_COLUMNS);
     private static final List<String> AMBIGUITY_COLUMNS = columns(
-            "session,satellite,kind,lane,pivot,start,end,float,sigma,integer,fixed_at,fixable,epochs,fixed_epochs");
+            "session,satellite,kind,lane,pivot,start,end,float,sigma,integer,fixed_at,fixable,epochs,fixed_epochs,"
+                    + "bridged_at");
     private static final List<String> RESIDUAL_COLUMNS =
             columns("time,satellite,observable,kind,residual,elevation,azimuth");
+    private static final Vec3 UNKNOWN = new Vec3(Double.NaN, Double.NaN, Double.NaN);
     private static final int CYCLE_DECIMALS = 4;
     private static final int DEGREE_DECIMALS = 2;
     private static final int CLOCK_DECIMALS = 3;
@@ -68,7 +73,13 @@ public final class Tables {
                     .metres(reference.errorMetres(entry.forward()))
                     .number(epoch.clock().nanoseconds(), CLOCK_DECIMALS)
                     .number(epoch.clock().sigmaNanoseconds(), CLOCK_DECIMALS);
-            CoordinateFields.gridCells(coordinates, csv).endRow();
+            Vec3 velocity = epoch.velocityMetresPerSecond();
+            CoordinateFields.gridCells(coordinates, csv)
+                    .metres(
+                            velocity == null
+                                    ? UNKNOWN
+                                    : Site.at(epoch.positionMetres()).toLocal(velocity))
+                    .endRow();
         }
     }
 
@@ -133,6 +144,7 @@ public final class Tables {
                     .plain(arc.fixable())
                     .plain(arc.epochs())
                     .plain(arc.fixedEpochs())
+                    .plain(arc.bridgedAt().stream().map(GpsTime::toString).collect(Collectors.joining(" ")))
                     .endRow();
         }
     }

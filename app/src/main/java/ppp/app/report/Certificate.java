@@ -22,10 +22,12 @@ import ppp.internal.gnss.Vec3;
 import ppp.internal.input.catalog.FileReading;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.solution.EpochSolution;
+import ppp.internal.solution.Slips;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
+import ppp.internal.verdict.TrackShares;
 
-/** The report's first page: what a surveyor files and signs. It needs no script. */
+/** The report's first page. For a point, it is what a surveyor files and signs; for a track, the track and how much of it is good. */
 final class Certificate {
     private static final double SIGMAS_FOR_95_PERCENT = 1.96;
     private static final int MOST_PRODUCTS = 6;
@@ -44,11 +46,38 @@ final class Certificate {
     }
 
     void write() throws IOException {
+        TrackShares shares = TrackShares.of(solution);
+        if (shares != null) {
+            page.note("Track by Precise Point Positioning");
+            page.verdict(result.verdict());
+            track(shares);
+            facts();
+            coordinates();
+            return;
+        }
         page.note("Position by Precise Point Positioning");
         page.verdict(result.verdict());
         coordinates();
         facts();
         page.endOfSheet("Checked by", "Date", "Signature");
+    }
+
+    private void track(TrackShares shares) throws IOException {
+        Slips slips = solution.evidence().slips();
+        page.heading("Track");
+        page.charts("track");
+        page.note("Metres from the final position.");
+        page.table(Table.styled("facts")
+                .row("Epochs", String.valueOf(shares.epochs()))
+                .row("Fixed", percent(shares.fixed()))
+                .row("Good", percent(shares.good()) + ": within 0.1 m horizontally and 0.2 m vertically at 95 %")
+                .row("Unreliable", percent(shares.unreliable()) + ": beyond 2 m horizontally or 4 m vertically")
+                .row("Outages bridged", slips.bridgedOutages() + " of " + slips.outages())
+                .row("Slips bridged", slips.bridged() + " of " + slips.found()));
+    }
+
+    private static String percent(double share) {
+        return Decimals.format(100 * share, 1) + " %";
     }
 
     private void coordinates() throws IOException {

@@ -56,10 +56,13 @@ final class RunCharts {
         systems = new ArrayList<>(new TreeSet<>(solution.signals().keySet()));
     }
 
-    /** Whether the antenna went anywhere that a plot could show. */
+    /** Whether the result is a track, or the antenna went anywhere that a plot could show. */
     static boolean hasTrack(StationResult result) {
         Reference.Kind kind = result.evaluated().reference().kind();
-        return result.solution().movement().moved() || kind == Reference.Kind.NONE || kind == Reference.Kind.TRACK;
+        return result.solution().settings().mode() != Mode.STATIC
+                || result.solution().movement().moved()
+                || kind == Reference.Kind.NONE
+                || kind == Reference.Kind.TRACK;
     }
 
     static CharSequence of(StationResult result) throws IOException {

@@ -91,7 +91,7 @@ public final class RunReport {
                 page.table(table);
             }
         }
-        if (RunCharts.hasTrack(station)) {
+        if (settings.mode() == Mode.STATIC && RunCharts.hasTrack(station)) {
             page.heading("Track");
             page.charts("track");
             page.note("Metres from the final position.");

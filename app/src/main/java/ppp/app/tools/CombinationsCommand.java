@@ -18,11 +18,11 @@ import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Usage;
 import ppp.app.output.CsvWriter;
 import ppp.app.output.TextTable;
-import ppp.internal.ambiguity.search.Rounding;
 import ppp.internal.combinations.Catalogue;
 import ppp.internal.combinations.Noise;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.Decimals;
+import ppp.internal.integers.Rounding;
 
 /** {@code ppp combinations}: the coefficients and properties of what some bands allow. */
 @Command(

@@ -35,6 +35,7 @@ import ppp.internal.solution.Movement;
 import ppp.internal.solution.RangeUse;
 import ppp.internal.solution.Residual;
 import ppp.internal.solution.SessionSolution;
+import ppp.internal.solution.Slips;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
 import ppp.internal.verdict.Verdict;
@@ -82,7 +83,8 @@ public final class SampleResults {
                         start.plusSeconds(120),
                         true,
                         101,
-                        97));
+                        97,
+                        List.of()));
                 residuals.add(new Residual(start, satellite, text, true, 0.003, 20 + index, 10 * satellite.prn()));
                 residuals.add(new Residual(start, satellite, text, false, -0.3, 20 + index, 10 * satellite.prn()));
             }
@@ -133,7 +135,17 @@ public final class SampleResults {
                 residuals,
                 null,
                 movement,
-                new Evidence(List.of(new Evidence.Level("walk", text, 0.0123, 0.005)), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO),
+                new Evidence(
+                        List.of(new Evidence.Level("walk", text, 0.0123, 0.005)),
+                        1,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        0,
+                        Vec3.ZERO,
+                        Slips.NONE),
                 false,
                 new RangeUse(0.4, 0.31, 0.52),
                 new InputReport(List.of(), List.of()),

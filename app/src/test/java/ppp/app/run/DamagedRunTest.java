@@ -55,8 +55,8 @@ class DamagedRunTest {
             assertThat(run.err() + run.out()).as("case %d", seed).doesNotContain("Exception", "internal error", "NaN");
             if (run.status() == 0) {
                 solved++;
-                // The last thirteen cells need a geoid, a reference, a pair of codes or a grid.
-                assertThat(Files.readString(out.resolve("epochs.csv")).replaceAll("(?m)(,[-.\\d]*){13}$", ""))
+                // The last sixteen cells need a geoid, a reference, a pair of codes, a grid or a track.
+                assertThat(Files.readString(out.resolve("epochs.csv")).replaceAll("(?m)(,[-.\\d]*){16}$", ""))
                         .as("case %d", seed)
                         .doesNotContain(",,", "NaN");
                 assertThat(Files.readString(out.resolve("summary.json")))

@@ -17,8 +17,10 @@ import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.screening.ScreenedSatellite;
+import ppp.internal.screening.Slip;
 import ppp.internal.signals.BandPlan;
 import ppp.internal.signals.SignalBiases;
+import ppp.internal.signals.Slots;
 import ppp.internal.solution.AmbiguityArc;
 
 /** Follows each lane along its arcs, and reports the lanes that cannot be fixed. */
@@ -29,6 +31,7 @@ final class ArcLog {
         final int session;
         final GpsTime start;
         final long arcs;
+        final List<GpsTime> bridgedAt = new ArrayList<>();
         GpsTime end;
         LaneValue shown;
         int epochs;
@@ -70,7 +73,7 @@ final class ArcLog {
                             && lane < satellite.observed().plan().lanes().size();
                     lane++) {
                 if ((slots(satellite.observed(), lane) & satellite.restartedSlots()) != 0) {
-                    close(open.remove(key(satellite.observed(), lane)));
+                    close(open.remove(key(satellite.observed().satellite(), lane)));
                 }
             }
         }
@@ -79,11 +82,11 @@ final class ArcLog {
             int slots = slots(satellite, value.lane());
             long arcs = (long) satellite.arcs()[Integer.numberOfTrailingZeros(slots)] << 32
                     | satellite.arcs()[Integer.numberOfTrailingZeros(Integer.highestOneBit(slots))];
-            Open arc = open.get(key(satellite, value.lane()));
+            Open arc = open.get(key(satellite.satellite(), value.lane()));
             if (arc == null || arc.arcs != arcs || arc.session != session) {
                 close(arc);
                 arc = new Open(session, time, arcs, value);
-                open.put(key(satellite, value.lane()), arc);
+                open.put(key(satellite.satellite(), value.lane()), arc);
                 noteBiases(value, at.floatOnly());
             }
             arc.end = at.interval().intermediates().isEmpty()
@@ -92,6 +95,7 @@ final class ArcLog {
                             .intermediates()
                             .get(at.interval().intermediates().size() - 1)
                             .time();
+
             int epochs = 1 + at.interval().intermediates().size();
             arc.epochs += epochs;
             arc.fixedEpochs += value.isFixed() ? epochs : 0;
@@ -102,13 +106,31 @@ final class ArcLog {
         }
     }
 
+    /** Notes an interval's slips on the arcs that they interrupt, whether or not its update gave a position. */
+    void addSlips(List<Slip> slips) {
+        for (Slip slip : slips) {
+            for (int lane = -1;
+                    slip.isBridged()
+                            && !slip.isFalseAlarm()
+                            && lane < slip.plan().lanes().size();
+                    lane++) {
+                Open arc = open.get(key(slip.satellite(), lane));
+                if (arc != null
+                        && arc.start.isBefore(slip.time())
+                        && Slots.hasAny(slip.slots(), slots(arc.shown.satellite(), lane))) {
+                    arc.bridgedAt.add(slip.time());
+                }
+            }
+        }
+    }
+
     /** A fixed value says more than a float one, and any value more than the pivot's own zero. */
     private static int merit(LaneValue value) {
         return (value.isFixed() ? 2 : 0) + (value.isPivot() ? 0 : 1);
     }
 
-    private static int key(ScreenedSatellite satellite, int lane) {
-        return satellite.satellite().index() * LANES_PER_SATELLITE + lane + 1;
+    private static int key(Satellite satellite, int lane) {
+        return satellite.index() * LANES_PER_SATELLITE + lane + 1;
     }
 
     private static int slots(ScreenedSatellite satellite, int lane) {
@@ -131,8 +153,11 @@ final class ArcLog {
             return;
         }
         Constellation constellation = value.satellite().plan().constellation();
-        // GLONASS is never fixed, and phases that are no integers have been reported as that.
-        if (!GnssSystem.FIXABLE.contains(constellation.system()) || floatOnly.contains(constellation)) {
+        // GLONASS is never fixed, and phases that are no integers or half cycles have been reported as that.
+        if (!GnssSystem.FIXABLE.contains(constellation.system())
+                || floatOnly.contains(constellation)
+                || Slots.hasAny(
+                        value.satellite().reduced().tracking().halfCycles(), slots(value.satellite(), value.lane()))) {
             return;
         }
         wideLaneUnbiased |= value.kind() == LaneKind.WL;
@@ -179,7 +204,10 @@ final class ArcLog {
                     arc.fixedAt,
                     value.isFixable(),
                     arc.epochs,
-                    arc.fixedEpochs));
+                    arc.fixedEpochs,
+                    arc.bridgedAt.stream()
+                            .filter(time -> !arc.end.isBefore(time))
+                            .toList()));
         }
     }
 

@@ -103,7 +103,7 @@ public final class EpochSolver {
                 solution.with(clock.add(epoch, floating.noise().levels(), solution, findings)
                         .offset()),
                 floating,
-                fixed.lanes(),
+                LaneValue.asObserved(fixed.lanes()),
                 findings,
                 taken);
         latestEpoch = epoch;

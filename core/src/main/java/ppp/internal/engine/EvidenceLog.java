@@ -23,6 +23,7 @@ import ppp.internal.gnss.Warnings;
 import ppp.internal.screening.CodeNoise;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
+import ppp.internal.screening.UpdateInterval;
 import ppp.internal.signals.Slots;
 import ppp.internal.solution.Evidence;
 import ppp.internal.solution.Residual;
@@ -36,6 +37,7 @@ final class EvidenceLog {
     private final double[] factorSums = new double[ErrorKind.values().length];
     private final double[] residualSquares = new double[2];
     private final long[] residualCounts = new long[2];
+    private final SlipLog slips = new SlipLog();
     private double gradientSquares;
     private Vec3 driftSum = Vec3.ZERO;
     private long updates;
@@ -49,9 +51,15 @@ final class EvidenceLog {
     private final long[] breaks = new long[steps.length];
     private double satelliteSeconds;
 
+    /** For every interval, whether or not its update gave a position. */
+    void addSlips(UpdateInterval interval) {
+        slips.add(interval);
+    }
+
     void add(ModelledInterval at, EpochSolver.Result result, List<Residual> residuals) {
         ScreenedEpoch epoch = at.epoch();
         updates++;
+
         for (ErrorKind kind : ErrorKind.values()) {
             factorSums[kind.ordinal()] += at.noise().factor(kind);
         }
@@ -119,7 +127,8 @@ final class EvidenceLog {
                 Math.sqrt(residualSquares[0] / Math.max(1, residualCounts[0])),
                 SiteError.HORIZONTAL_METRES
                         * Math.sqrt(Math.max(factor(ErrorKind.SITE_HORIZONTAL), factor(ErrorKind.SITE_VERTICAL))),
-                driftSum.times(Duration.ofDays(1).toSeconds() / (double) Math.max(1, updates)));
+                driftSum.times(Duration.ofDays(1).toSeconds() / (double) Math.max(1, updates)),
+                slips.finish());
     }
 
     private double factor(ErrorKind kind) {

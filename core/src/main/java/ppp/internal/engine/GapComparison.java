@@ -10,8 +10,6 @@ import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.motion.AntennaState;
 import ppp.internal.motion.Jump;
-import ppp.internal.screening.ScreenedEpoch;
-import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.SolutionSettings;
@@ -39,7 +37,7 @@ final class GapComparison {
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int i = 1; i < intervals.size(); i++) {
             if (intervals.get(i).antenna() != AntennaState.STATIC
-                    || !isLinked(intervals.get(i - 1).epoch(), intervals.get(i).epoch())) {
+                    || intervals.get(i).epoch().linksWith(intervals.get(i - 1).epoch()) < LINKING_SATELLITES) {
                 starts.add(i);
             }
         }
@@ -58,16 +56,6 @@ final class GapComparison {
                 before = stretch.subList(Math.max(0, stretch.size() - MOST_EPOCHS), stretch.size());
             }
         }
-    }
-
-    private static boolean isLinked(ScreenedEpoch before, ScreenedEpoch now) {
-        int linking = 0;
-        for (ScreenedSatellite own : now.satellites()) {
-            for (ScreenedSatellite earlier : before.satellites()) {
-                linking += own.arcs()[0] == earlier.arcs()[0] ? 1 : 0;
-            }
-        }
-        return linking >= LINKING_SATELLITES;
     }
 
     private static boolean differ(List<ModelledInterval> before, List<ModelledInterval> after) {

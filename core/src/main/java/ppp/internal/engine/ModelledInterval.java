@@ -27,13 +27,22 @@ public record ModelledInterval(
      * @param beforeMove whether the antenna leaves at some time before the next interval */
     public List<ModelledInterval> apart(boolean beforeMove) {
         List<ModelledInterval> apart = new ArrayList<>(List.of(new ModelledInterval(
-                new UpdateInterval(epoch(), null, List.of()), noise, antenna, floatOnly, understatement)));
+                new UpdateInterval(epoch(), null, interval.velocityMetresPerSecond(), List.of(), interval.slips()),
+                noise,
+                antenna,
+                floatOnly,
+                understatement)));
         AntennaState later =
                 antenna == AntennaState.KINEMATIC || beforeMove ? AntennaState.KINEMATIC : AntennaState.STATIC;
         for (UpdateInterval.Intermediate intermediate : interval.intermediates()) {
             ScreenedEpoch whole = Objects.requireNonNull(intermediate.whole());
 
-            apart.add(new ModelledInterval(new UpdateInterval(whole, null, List.of()), noise, later, floatOnly, 1));
+            apart.add(new ModelledInterval(
+                    new UpdateInterval(whole, null, intermediate.velocityMetresPerSecond(), List.of(), List.of()),
+                    noise,
+                    later,
+                    floatOnly,
+                    1));
         }
         return apart;
     }

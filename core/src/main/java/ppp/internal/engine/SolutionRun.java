@@ -89,6 +89,11 @@ final class SolutionRun {
         unsolved.note(time, result == null);
         at.interval().intermediates().forEach(intermediate -> unsolved.note(intermediate.time(), result == null));
         at.epoch().satellites().forEach(satellite -> offered.add(satellite.satellite()));
+        EvidenceLog ofSession = current.evidence();
+        evidence.addSlips(at.interval());
+        if (ofSession != null) {
+            ofSession.addSlips(at.interval());
+        }
         if (result != null) {
             narrowLanesPossible = narrowLanesPossible
                     || at.epoch().satellites().stream()
@@ -97,7 +102,7 @@ final class SolutionRun {
                             > Cascade.FEWEST_NARROW_LANES;
             List<Residual> own = result.taken().hasCodes() ? residuals.add(time, result.floating()) : List.of();
             evidence.add(at, result, own);
-            EvidenceLog ofSession = current.evidence();
+
             if (ofSession != null) {
                 ofSession.add(at, result, own);
             }
@@ -108,6 +113,7 @@ final class SolutionRun {
             listener.lanes(index, result.solution(), result.lanes());
             listener.residuals(index, own);
         }
+        arcs.addSlips(at.interval().slips());
     }
 
     private void closeSpan() {

@@ -21,6 +21,7 @@ record SolvedInterval(
         double aPrioriZenithMetres,
         boolean drifts,
         @Nullable Displacement sinceLast,
+        @Nullable Vec3 velocityMetresPerSecond,
         List<UpdateInterval.Intermediate> intermediates) {
     /** A displacement counts as the beginning of a move from this size on. */
     private static final double DEPARTURE_CHI_SQUARE = 20;
@@ -35,12 +36,21 @@ record SolvedInterval(
                 epoch.zenith().totalMetres(0),
                 at.noise().driftMetresPerSecond().norm() > 0,
                 followsUpdate ? at.interval().sinceLast() : null,
+                at.interval().velocityMetresPerSecond(),
                 at.interval().intermediates());
     }
 
     SolvedInterval with(EpochSolution other) {
         return new SolvedInterval(
-                other, antenna, station, linearisedAtMetres, aPrioriZenithMetres, drifts, sinceLast, intermediates);
+                other,
+                antenna,
+                station,
+                linearisedAtMetres,
+                aPrioriZenithMetres,
+                drifts,
+                sinceLast,
+                velocityMetresPerSecond,
+                intermediates);
     }
 
     /** How many of the intermediate epochs come before the antenna leaves. */
@@ -57,7 +67,8 @@ record SolvedInterval(
      * @param next the next update, where the epochs between are to be smoothed
      */
     List<EpochSolution> epochs(int stillCount, @Nullable SolvedInterval next) {
-        List<EpochSolution> epochs = new ArrayList<>(List.of(solution));
+        List<EpochSolution> epochs =
+                new ArrayList<>(List.of(stillCount < 0 ? solution.movingAt(velocityMetresPerSecond) : solution));
         for (UpdateInterval.Intermediate epoch : intermediates) {
             epochs.add(epochs.size() <= stillCount ? solution.at(epoch.time()) : carried(epoch, next));
         }
@@ -84,7 +95,8 @@ record SolvedInterval(
             covariance =
                     covariance.times(1 - share).plus(next.solution.covariance().times(share));
         }
-        return solution.carried(epoch.time(), position, covariance, step.satellites());
+        return solution.carried(epoch.time(), position, covariance, step.satellites())
+                .movingAt(epoch.velocityMetresPerSecond());
     }
 
     private Vec3 metres(Displacement step) {

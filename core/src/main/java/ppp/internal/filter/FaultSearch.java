@@ -3,6 +3,7 @@ package ppp.internal.filter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.Combination;
+import ppp.internal.gnss.VectorSums;
 import ppp.internal.signals.Slots;
 
 /** Asks of each raw observation how well a fault in it would explain the innovations. */
@@ -10,9 +11,12 @@ final class FaultSearch {
     /**
      * A fault in the codes or in the phases of these slots of a satellite.
      *
-     * @param sigmas Baarda's statistic: standard normal if there is no fault
+     * @param sigmas Baarda's statistic: standard normal if there is no fault, and raised for a code that is too long
      */
     record Fault(Contribution satellite, boolean phase, int slots, double sigmas, double metres) {}
+
+    /** A reflection only ever lengthens a code, so a long one is blamed sooner than a short one, and before it. */
+    private static final double LATE_CODE_FACTOR = 1.3;
 
     private final Differences differences;
     private final double[][] units;
@@ -63,6 +67,7 @@ final class FaultSearch {
         double weightedSize = VectorSums.dot(signature, innovations, signature.length);
         double weight = VectorSums.dot(signature, signature, signature.length);
         double sigmas = weight > 0 ? Math.abs(weightedSize) / Math.sqrt(weight) : 0;
+        sigmas *= !phase && weightedSize > 0 ? LATE_CODE_FACTOR : 1;
         if (sigmas > leastSigmas) {
             worst = new Fault(satellite, phase, slots, sigmas, weightedSize / weight);
             // A model that cannot tell one band's fault from all bands' blames them all, which is tested last.

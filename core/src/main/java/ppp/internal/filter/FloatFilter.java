@@ -24,13 +24,14 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.VectorSums;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.signals.Slots;
 
 /**
- * The Kalman filter of every model, with float ambiguities. It runs forwards or backwards in time. An epoch is
+ * The Kalman filter of every model, with float ambiguities.  An epoch is
  * {@link #predict}, {@link #test} and, if that finds it solvable, {@link #update}.
  */
 public final class FloatFilter {
@@ -186,8 +187,9 @@ public final class FloatFilter {
             forget(before.observed);
             before = null;
         }
-        StateKind.Step step =
-                before == null ? null : new StateKind.Step(before.observed, observed, before.time, next.time());
+        StateKind.Step step = before == null
+                ? null
+                : new StateKind.Step(before.observed, observed, before.time, next.time(), taken.hasCodes());
         for (StateKind kind : states.kinds()) {
             if (step != null) {
                 kind.predict(step);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import ppp.internal.filter.states.KalmanState;
 import ppp.internal.filter.states.SparseRow;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * The measurement update, in a form that can be tested for faults before it is applied.

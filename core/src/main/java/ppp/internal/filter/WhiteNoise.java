@@ -16,10 +16,9 @@ public final class WhiteNoise {
 
     private WhiteNoise() {}
 
-    /** Of one code on its own. */
+    /** Of one code on its own. A weak signal counts for less even before anything has been learned of fades. */
     public static double codeVariance(ScreenedSatellite satellite, int slot, StationNoise noise) {
-
-        double metres = satellite.geometry().noiseFactor() * noise.measuredCodeMetres(satellite, slot);
+        double metres = satellite.reduced().noiseFactor() * noise.measuredCodeMetres(satellite, slot);
         return metres * metres * noise.factor(ErrorKind.CODE_NOISE, satellite);
     }
 

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The covariance of an Earth-fixed position, in square metres. */
 public record Covariance3(double xx, double xy, double xz, double yy, double yz, double zz) {
+    public static final Covariance3 ZERO = new Covariance3(0, 0, 0, 0, 0, 0);
+
     /** From the first three rows and columns of a matrix. */
     public static Covariance3 of(double[][] matrix) {
         return new Covariance3(matrix[0][0], matrix[0][1], matrix[0][2], matrix[1][1], matrix[1][2], matrix[2][2]);
@@ -63,18 +65,19 @@ public record Covariance3(double xx, double xy, double xz, double yy, double yz,
 
     /** With independent errors of these sigmas east, north and up added. */
     public Covariance3 plus(Site site, Vec3 localSigmasMetres) {
-        return plus(site.east().times(localSigmasMetres.x()))
-                .plus(site.north().times(localSigmasMetres.y()))
-                .plus(site.up().times(localSigmasMetres.z()));
+        return plus(Math.pow(localSigmasMetres.x(), 2), site.east())
+                .plus(Math.pow(localSigmasMetres.y(), 2), site.north())
+                .plus(Math.pow(localSigmasMetres.z(), 2), site.up());
     }
 
-    private Covariance3 plus(Vec3 e) {
+    /** With a multiple of a vector's outer product added. */
+    public Covariance3 plus(double factor, Vec3 v) {
         return new Covariance3(
-                xx + e.x() * e.x(),
-                xy + e.x() * e.y(),
-                xz + e.x() * e.z(),
-                yy + e.y() * e.y(),
-                yz + e.y() * e.z(),
-                zz + e.z() * e.z());
+                xx + factor * v.x() * v.x(),
+                xy + factor * v.x() * v.y(),
+                xz + factor * v.x() * v.z(),
+                yy + factor * v.y() * v.y(),
+                yz + factor * v.y() * v.z(),
+                zz + factor * v.z() * v.z());
     }
 }

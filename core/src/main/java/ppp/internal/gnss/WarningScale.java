@@ -78,6 +78,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "satellite-unknown",
             "satellite-unused",
             "satellite-without-products",
+            "signal-reflected",
             "signal-unknown",
             "signals-changed",
             "signals-unused",
@@ -91,8 +92,10 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
     private static final Set<String> ADVICE = Set.of(
             "event-after-end",
             "events-unplaced",
+            "false-slip-flags",
             "frame-epoch",
             "geoid-gap",
+            "half-cycle",
             "lanes-unused",
             "ocean-loading-cmc",
             "narrow-lanes-possible",

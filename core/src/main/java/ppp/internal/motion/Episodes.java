@@ -88,6 +88,7 @@ public final class Episodes {
                                     .minus(epochs.get(i - 1).site().positionMetres()));
             chiSquare += step == null ? 0 : step.covariance().squaredSigmas(step.metres());
         }
+
         return new Episode(
                 episode.from(),
                 episode.to(),
@@ -176,6 +177,7 @@ public final class Episodes {
     /** What the antenna does at each epoch. */
     public List<AntennaState> states() {
         int last = epochs.size() - 1;
+
         AntennaState[] states = new AntennaState[epochs.size()];
         Arrays.fill(states, AntennaState.STATIC);
         for (Episode episode : byEnd.values()) {

@@ -120,9 +120,10 @@ public final class IntegerEvidence {
                         : new UpdateInterval.Intermediate(
                                 intermediate.time(),
                                 intermediate.displacement(),
+                                intermediate.velocityMetresPerSecond(),
                                 keptFloat(intermediate.whole(), floatOnly)))
                 .toList();
-        return new UpdateInterval(keptFloat(interval.epoch(), floatOnly), interval.sinceLast(), intermediates);
+        return interval.with(keptFloat(interval.epoch(), floatOnly), intermediates);
     }
 
     private static ScreenedEpoch keptFloat(ScreenedEpoch epoch, Set<Constellation> floatOnly) {

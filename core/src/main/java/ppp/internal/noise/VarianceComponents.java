@@ -8,12 +8,12 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
-import ppp.internal.filter.VectorSums;
 import ppp.internal.filter.states.ErrorKind;
 import ppp.internal.filter.states.NoiseLevels;
 import ppp.internal.filter.states.StateEstimate;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * One step towards the likeliest noise levels. At those, each kind of error's squares sum to what is expected of them,

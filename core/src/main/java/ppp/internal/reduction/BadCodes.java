@@ -16,7 +16,7 @@ import ppp.internal.gnss.Warnings;
 
 /**
  * Decides which satellites' codes are no measurements, and names them or their system. A passing outlier of tens of
- * metres stays, for the filter to reject while it keeps the phases.
+ * metres on a strong signal stays, for the filter to reject while it keeps the phases.
  */
 final class BadCodes {
     /** No receiver's delay and no ionosphere leaves this much on a band. */
@@ -32,6 +32,7 @@ final class BadCodes {
         long lastNanos;
         int count;
         double badShare;
+        boolean seemedReflected;
     }
 
     private final History[] histories = new History[Satellite.INDEX_LIMIT];
@@ -46,17 +47,34 @@ final class BadCodes {
     /** Which satellites to leave out of this epoch. */
     Predicate<Satellite> judge(GpsTime time, CodeSolution code) {
         Set<Satellite> bad = new HashSet<>();
+        Set<Satellite> reflected = new HashSet<>();
         for (int i = 0; i < code.ranges().size(); i++) {
             Satellite satellite = code.ranges().get(i).satellite();
             double miss = code.missMetres()[i];
             boolean far = miss > CodeSolution.FAR_METRES && miss > LASTING_MEDIANS * code.scatterMetres(0.5);
             double share = remember(satellite, time, far);
+
             if (miss > AT_ONCE_METRES || share > LASTING_SHARE) {
                 bad.add(satellite);
+            } else if (staysReflected(code, i)) {
+                reflected.add(satellite);
+                warnings.add(
+                        "signal-reflected",
+                        "left out while their signals are weak and tens of metres too long, as reflections are",
+                        satellite);
             }
         }
         Set<GnssSystem> badSystems = bad.isEmpty() ? Set.of() : report(bad, code);
-        return satellite -> bad.contains(satellite) || badSystems.contains(satellite.system());
+        return satellite ->
+                bad.contains(satellite) || reflected.contains(satellite) || badSystems.contains(satellite.system());
+    }
+
+    /** A reflection lasts, where the noise of a weak code does not. */
+    private boolean staysReflected(CodeSolution code, int range) {
+        History history = histories[code.ranges().get(range).satellite().index()];
+        boolean before = history.seemedReflected;
+        history.seemedReflected = code.isReflected(range);
+        return before && history.seemedReflected;
     }
 
     private double remember(Satellite satellite, GpsTime time, boolean far) {

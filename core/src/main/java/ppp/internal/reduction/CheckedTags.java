@@ -206,8 +206,7 @@ final class CheckedTags implements ObservationSource {
             // What this leaves on a GLONASS channel is constant, and goes into the ambiguity.
             phases[i] -= observed.signals().get(i).band().centre().frequencyHz() * clockSeconds;
         }
-        return new SatelliteObservations(
-                observed.satellite(), observed.signals(), codes, phases, observed.lossOfLock(), observed.strength());
+        return observed.with(codes, phases);
     }
 
     @Override

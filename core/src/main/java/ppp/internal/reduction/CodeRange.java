@@ -16,9 +16,15 @@ import ppp.internal.products.Orbit;
  *
  * @param state the satellite as it sent the signal
  * @param nearItsPhase whether code and phase have about the same length, as most receivers start them
+ * @param leastNoiseFactor what its strength shows
  */
 record CodeRange(
-        Satellite satellite, Constellation constellation, Orbit.State state, double metres, boolean nearItsPhase) {
+        Satellite satellite,
+        Constellation constellation,
+        Orbit.State state,
+        double metres,
+        boolean nearItsPhase,
+        double leastNoiseFactor) {
     static final double NEAR_SURFACE_METRES = 100_000;
     private static final double NEAR_PHASE_METRES = 2000;
 
@@ -34,7 +40,12 @@ record CodeRange(
                 constellation,
                 state,
                 codeMetres + clock.seconds() * Physics.LIGHT_METRES_PER_SECOND - Relativity.clockMetres(state),
-                Math.abs(codeMetres - phaseMetres) < NEAR_PHASE_METRES);
+                Math.abs(codeMetres - phaseMetres) < NEAR_PHASE_METRES,
+                1);
+    }
+
+    CodeRange weakenedBy(double noiseFactor) {
+        return new CodeRange(satellite, constellation, state, metres, nearItsPhase, noiseFactor);
     }
 
     static boolean isNearSurface(Vec3 positionMetres) {
@@ -52,7 +63,7 @@ record CodeRange(
                 constellation,
                 sight.direction().times(-1),
                 metres - sight.rangeMetres() - troposphere,
-                2 * sin * sin / (1 + sin * sin));
+                Math.min(2 * sin * sin / (1 + sin * sin), 1 / (leastNoiseFactor * leastNoiseFactor)));
     }
 
     static List<RangeFit.Row> rowsAt(List<CodeRange> ranges, Vec3 positionMetres) {

@@ -151,6 +151,13 @@ record CodeSolution(List<CodeRange> ranges, Vec3 positionMetres, double[] clockM
                 Arrays.stream(indicesOf(constellation)).filter(this::agrees).count();
     }
 
+    /** A weak signal that is tens of metres too long has come by a wall. Its phase has too, and follows the mirror image. */
+    boolean isReflected(int range) {
+        CodeRange own = ranges.get(range);
+        return own.leastNoiseFactor() > 1
+                && own.rowAt(positionMetres).metres() - clockMetres(own.constellation()) > FAR_METRES;
+    }
+
     boolean agrees(int range) {
         return missMetres[range] < AGREEING_METRES;
     }

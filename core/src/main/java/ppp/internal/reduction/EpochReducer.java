@@ -60,9 +60,10 @@ final class EpochReducer {
         events.addAll(epoch.events());
         powerFailed |= epoch.powerFailure();
         List<Transmission> transmissions = day.products().hasOrbits() ? transmissions(epoch, day) : List.of();
+        SignalLevel level = SignalLevel.of(transmissions);
         List<CodeRange> ranges = new ArrayList<>(transmissions.size());
         for (Transmission sent : transmissions) {
-            CodeRange range = sent.range();
+            CodeRange range = sent.range(level);
             if (range != null) {
                 ranges.add(range);
             }
@@ -92,7 +93,7 @@ final class EpochReducer {
                 powerFailed,
                 station.header(),
                 events.take(),
-                satellites(transmissions, receiver));
+                satellites(transmissions, receiver, level));
         powerFailed = false;
         return reduced;
     }
@@ -124,14 +125,18 @@ final class EpochReducer {
         return pass;
     }
 
-    private List<ReducedSatellite> satellites(List<Transmission> transmissions, Receiver receiver) {
+    private List<ReducedSatellite> satellites(List<Transmission> transmissions, Receiver receiver, SignalLevel level) {
         List<ReducedSatellite> satellites = new ArrayList<>(transmissions.size());
         for (Transmission sent : transmissions) {
             SatellitePass pass = Objects.requireNonNull(passes.get(sent.satellite()));
             RangeTerms terms = pass.terms(sent, receiver, Math.toRadians(settings.elevationMaskDegrees()));
             if (terms != null) {
                 satellites.add(pass.reduced(
-                        sent, terms, receiver, IonospherePrior.of(settings.ionosphere(), terms, receiver, warnings)));
+                        sent,
+                        terms,
+                        receiver,
+                        level,
+                        IonospherePrior.of(settings.ionosphere(), terms, receiver, warnings)));
                 explainIfNearest(sent, terms, receiver);
             }
         }

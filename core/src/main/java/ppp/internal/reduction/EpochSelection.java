@@ -101,13 +101,7 @@ final class EpochSelection {
             return epoch;
         }
         List<SatelliteObservations> satellites = epoch.satellites().stream()
-                .map(observed -> new SatelliteObservations(
-                        observed.satellite(),
-                        observed.signals(),
-                        observed.codeMetres(),
-                        observed.phaseCycles(),
-                        observed.lossOfLock() | skippedFlags.getOrDefault(observed.satellite(), 0L),
-                        observed.strength()))
+                .map(observed -> observed.flagged(skippedFlags.getOrDefault(observed.satellite(), 0L)))
                 .toList();
         ObservationEpoch flagged = new ObservationEpoch(
                 epoch.time(), epoch.header(), epoch.powerFailure() || skippedPowerFailure, satellites, epoch.events());

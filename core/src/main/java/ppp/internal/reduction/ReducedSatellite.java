@@ -13,7 +13,6 @@ import ppp.internal.signals.Slots;
  * the plan, with NaN for absent, and are never changed.
  *
  * @param strength of each phase's signal, in the receiver's own units
- * @param lostLock the slots that the receiver flagged; all, where the products changed without a bridge
  */
 public record ReducedSatellite(
         Satellite satellite,
@@ -23,7 +22,7 @@ public record ReducedSatellite(
         double[] codeMetres,
         double[] phaseMetres,
         double[] strength,
-        int lostLock,
+        Tracking tracking,
         Datum datum,
         Ionosphere ionosphere) {
 
@@ -56,6 +55,24 @@ public record ReducedSatellite(
      */
     public record Datum(double[] phaseMetres, double varianceM2) {}
 
+    /**
+     * How the receiver has tracked it since the epoch before.
+     *
+     * @param lostLock the slots that may have slipped by whole cycles
+     * @param halfCycles the slots that may be half a cycle off
+     * @param stepped the slots that a change of products has moved by an unknown amount
+     * @param dopplerMetresPerSecond the rate of the range less the satellite's part; NaN without a Doppler
+     * @param clockMetres the receiver's clock that was taken out of the codes and phases
+     * @param leastNoiseFactor how much noisier than a strong signal at the zenith its strength says it is
+     */
+    public record Tracking(
+            int lostLock,
+            int halfCycles,
+            int stepped,
+            double dopplerMetresPerSecond,
+            double clockMetres,
+            double leastNoiseFactor) {}
+
     /** What a map says of the slant delay on L1; NaN without one. */
     public record Ionosphere(double mapMetres, double mapSigmaMetres) {
         public static final Ionosphere UNKNOWN = new Ionosphere(Double.NaN, Double.NaN);
@@ -78,6 +95,11 @@ public record ReducedSatellite(
                 - (f1 * codeMetres[0] + f2 * codeMetres[1]) / (f1 + f2);
     }
 
+    /** By its elevation or by its strength, whichever says more. */
+    public double noiseFactor() {
+        return Math.max(geometry.noiseFactor(), tracking.leastNoiseFactor());
+    }
+
     public int codeSlots() {
         return Slots.present(codeMetres);
     }
@@ -95,14 +117,33 @@ public record ReducedSatellite(
                 codeMetres,
                 phaseMetres,
                 strength,
-                lostLock,
+                tracking,
                 datum,
                 ionosphere);
     }
 
     /** The same satellite with mended observations. */
     public ReducedSatellite with(double[] codes, double[] phases) {
+        return with(codes, phases, tracking.lostLock());
+    }
+
+    /** The same, and the slots that may still have slipped. */
+    public ReducedSatellite with(double[] codes, double[] phases, int lostLock) {
+        Tracking own = lostLock == tracking.lostLock()
+                ? tracking
+                : new Tracking(
+                        lostLock,
+                        tracking.halfCycles(),
+                        tracking.stepped(),
+                        tracking.dopplerMetresPerSecond(),
+                        tracking.clockMetres(),
+                        tracking.leastNoiseFactor());
         return new ReducedSatellite(
-                satellite, biases, geometry, productErrors, codes, phases, strength, lostLock, datum, ionosphere);
+                satellite, biases, geometry, productErrors, codes, phases, strength, own, datum, ionosphere);
+    }
+
+    /** The slots whose phases may not go on from the epoch before. */
+    public int flaggedSlots() {
+        return tracking.lostLock() | tracking.stepped();
     }
 }

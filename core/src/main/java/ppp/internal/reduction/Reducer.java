@@ -143,7 +143,7 @@ public final class Reducer {
             if (lastTime != null && Gaps.endsArcs(time.secondsSince(lastTime), intervalSeconds)) {
                 warnings.add(
                         "observation-gap",
-                        "gaps in the observations, after which all ambiguities restart",
+                        "gaps in the observations, after which the ambiguities restart unless their slips are bridged",
                         lastTime + " to " + time);
             }
             firstTime = firstTime == null ? time : firstTime;

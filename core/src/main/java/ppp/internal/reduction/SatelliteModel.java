@@ -142,6 +142,8 @@ final class SatelliteModel {
         double[] phases = new double[plan.size()];
         double[] strength = new double[plan.size()];
         int lostLock = 0;
+        int halfCycles = 0;
+        double doppler = Double.NaN;
         double anyCode = Double.NaN;
         for (int slot = plan.size() - 1; slot >= 0; slot--) {
             int column = phaseColumns[slot];
@@ -151,6 +153,10 @@ final class SatelliteModel {
                     : observed.phaseCycles()[column] * plan.carrier(slot).wavelengthMetres();
             strength[slot] = column < 0 ? Double.NaN : observed.strength()[column];
             lostLock |= column >= 0 && (observed.lossOfLock() >> column & 1) != 0 ? Slots.of(slot) : Slots.NONE;
+            halfCycles |= column >= 0 && (observed.halfCycles() >> column & 1) != 0 ? Slots.of(slot) : Slots.NONE;
+            if (column >= 0 && !Double.isNaN(observed.dopplerHz()[column])) {
+                doppler = -observed.dopplerHz()[column] * plan.carrier(slot).wavelengthMetres();
+            }
             anyCode = Double.isNaN(codes[slot]) ? anyCode : codes[slot];
         }
         if (Double.isNaN(anyCode)) {
@@ -178,7 +184,8 @@ final class SatelliteModel {
                     "the orbits end before midnight and are extrapolated, with less weight; add the next day's to avoid that",
                     time.date());
         }
-        return new Transmission(observed, plan, codes, phases, strength, lostLock, offsetSeconds, state, clock);
+        return new Transmission(
+                observed, plan, codes, phases, strength, lostLock, halfCycles, doppler, offsetSeconds, state, clock);
     }
 
     /** Null below the mask, and during a manoeuvre that cannot be modelled. */

@@ -23,6 +23,10 @@ final class SatellitePass {
     private @Nullable SatelliteModel yesterday;
     private GpsTime lastTime = new GpsTime(0);
     private double windUpCycles;
+
+    /** The flags since the last epoch that was reduced. Those of an epoch without a position must not be lost with it. */
+    private int lostLock;
+
     private ReducedSatellite.Datum datum = new ReducedSatellite.Datum(new double[Slots.MOST], 0);
     private @Nullable SignalBiases lastBiases;
 
@@ -41,7 +45,9 @@ final class SatellitePass {
 
     @Nullable
     Transmission transmission(SatelliteObservations observed, GpsTime time) {
-        return model.transmission(observed, time);
+        Transmission sent = model.transmission(observed, time);
+        lostLock |= sent == null ? Slots.NONE : sent.lostLock();
+        return sent;
     }
 
     /** Null where the satellite cannot be modelled. */
@@ -53,7 +59,11 @@ final class SatellitePass {
     }
 
     ReducedSatellite reduced(
-            Transmission sent, RangeTerms terms, Receiver receiver, ReducedSatellite.Ionosphere ionosphere) {
+            Transmission sent,
+            RangeTerms terms,
+            Receiver receiver,
+            SignalLevel level,
+            ReducedSatellite.Ionosphere ionosphere) {
         boolean continuous = crossMidnight(sent, receiver);
         lastTime = receiver.time();
         int restarted = followBiases(terms.biases(), sent.satellite());
@@ -80,6 +90,14 @@ final class SatellitePass {
                                 + sent.plan().codes().get(slot).codeName());
             }
         }
+        ReducedSatellite.Tracking tracking = new ReducedSatellite.Tracking(
+                lostLock,
+                sent.halfCycles(),
+                continuous ? restarted : Slots.ALL,
+                sent.dopplerMetresPerSecond() - terms.rangeRateMetresPerSecond(),
+                terms.receiverClock(),
+                level.noiseFactor(sent));
+        lostLock = Slots.NONE;
         return new ReducedSatellite(
                 sent.satellite(),
                 terms.biases(),
@@ -90,7 +108,7 @@ final class SatellitePass {
                 codes,
                 phases,
                 sent.strength(),
-                continuous ? sent.lostLock() | restarted : Slots.ALL,
+                tracking,
                 datum,
                 ionosphere);
     }

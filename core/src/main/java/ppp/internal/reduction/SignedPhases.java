@@ -118,13 +118,7 @@ final class SignedPhases implements ObservationSource {
         long negated = signs.computeIfAbsent(observed.signals(), Signs::new).negated;
         double[] phases = new double[observed.signals().size()];
         Arrays.setAll(phases, i -> (negated >> i & 1) == 0 ? observed.phaseCycles()[i] : -observed.phaseCycles()[i]);
-        return new SatelliteObservations(
-                observed.satellite(),
-                observed.signals(),
-                observed.codeMetres(),
-                phases,
-                observed.lossOfLock(),
-                observed.strength());
+        return observed.with(observed.codeMetres(), phases);
     }
 
     @Override

@@ -38,8 +38,8 @@ final class ClockJumps {
         this.warnings = warnings;
     }
 
-    ReducedEpoch mended(ReducedEpoch given) {
-        ReducedEpoch epoch = shifted(given, phaseClock.offsetMetres(given), timingSeconds);
+    ReducedEpoch mended(ReducedEpoch given, SlipDetector arcs) {
+        ReducedEpoch epoch = shifted(given, phaseClock.offsetMetres(given, arcs), timingSeconds);
         double clockMetres = epoch.clockMetres();
 
         double stepMetres = clockMetres - previousClockMetres;
@@ -90,7 +90,7 @@ final class ClockJumps {
             ReducedSatellite then = previous.get(now.satellite());
             int pair = then == null || !then.plan().equals(now.plan())
                     ? 0
-                    : now.plan().pair(now.phaseSlots() & then.phaseSlots() & ~now.lostLock());
+                    : now.plan().pair(now.phaseSlots() & then.phaseSlots() & ~now.flaggedSlots());
             if (then != null && pair != 0) {
                 double change = now.plan().ionosphereFree(now.phaseMetres(), pair)
                         - now.plan().ionosphereFree(then.phaseMetres(), pair);

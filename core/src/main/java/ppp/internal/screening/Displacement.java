@@ -2,38 +2,62 @@ package ppp.internal.screening;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.Covariance3;
+import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.products.Clock;
+import ppp.internal.reduction.RangeFit;
+import ppp.internal.reduction.ReducedSatellite;
+import ppp.internal.signals.BandPlan;
 import ppp.internal.signals.Slots;
 
 /**
- * How far the antenna moved between two epochs, from the change of the ionosphere-free phases. The satellites move
- * meanwhile, so it depends a little on where the antenna really was and on the wet delay.
+ * How far the antenna moved between two epochs, from the changes of the ranges. The satellites move meanwhile, so it
+ * depends a little on where the antenna really was and on the wet delay.
  *
  * @param metres if the first epoch's code solution and the a-priori troposphere were right
  * @param perOffset what each metre of the antenna's offset from that solution adds, along x, y and z
  * @param perWetDelay the same for the zenith delay
- * @param shareKept of the first epoch's satellites, those that it rests on
+ * @param varianceFactor by how much the residuals have raised the covariance
+ * @param source the poorest kind of observation that it rests on
  */
 public record Displacement(
-        Vec3 metres, List<Vec3> perOffset, Vec3 perWetDelay, Covariance3 covariance, int satellites, double shareKept) {
-
+        Vec3 metres,
+        List<Vec3> perOffset,
+        Vec3 perWetDelay,
+        Covariance3 covariance,
+        double varianceFactor,
+        int satellites,
+        Source source) {
     /** Of the change of one ionosphere-free phase at the zenith. The residuals raise it where it is too small. */
-    private static final double CHANGE_SIGMA_METRES = 0.004;
+    static final double PHASE_CHANGE_METRES = 0.004;
+
+    private static final double DOPPLER_METRES_PER_SECOND = 0.03;
+
+    /** Two Dopplers give the change between them only while the acceleration stays much the same. */
+    private static final double LONGEST_DOPPLER_SECONDS = 2.5;
+
+    /** Of a car in traffic. The trapezoid rule errs by this times a twelfth of the step's cube. */
+    private static final double JERK_METRES_PER_SECOND3 = 0.5;
+
+    /** Of the ionosphere-free combination. */
+    private static final double CODE_NOISE_FACTOR = 3;
 
     private static final double OUTLIER_SIGMAS = 5;
     private static final int LEAST_REDUNDANCY = 2;
 
-    // The columns of a row: the range's gradient, then the right sides.
-    private static final int CHANGE = 3;
-    private static final int OFFSET = 4;
-    private static final int WET = 7;
-    private static final int COLUMNS = 8;
+    /** What shows the change of a range, from the best to the poorest. */
+    public enum Source {
+        PHASES,
+        DOPPLERS,
+        CODES
+    }
 
-    private record Row(int constellation, double[] values, double weight) {}
+    /** A row of the fit, and how its satellite's direction and wet mapping have changed. */
+    private record Row(RangeFit.Row range, Vec3 turn, double wetMapping) {}
 
     /** Given the first epoch's solution, as its offset from the code solution and its wet delay. */
     public Vec3 metres(Vec3 offsetMetres, double wetDelayMetres) {
@@ -43,129 +67,134 @@ public record Displacement(
                 .plus(wetDelayMetres, perWetDelay);
     }
 
-    /** Null if too few phases go on from one epoch to the other to check each other. */
-    static @Nullable Displacement between(ScreenedEpoch from, ScreenedEpoch to) {
+    /** This and then another, which begins at an epoch whose code solution lies so far from that of the first. */
+    Displacement then(Displacement next, Vec3 sitesApartMetres) {
+        return new Displacement(
+                metres.plus(next.metres(metres.minus(sitesApartMetres), 0)),
+                IntStream.range(0, 3)
+                        .mapToObj(axis -> perOffset.get(axis).plus(next.perOffset.get(axis)))
+                        .toList(),
+                perWetDelay.plus(next.perWetDelay),
+                covariance.plus(next.covariance),
+                next.varianceFactor,
+                next.satellites,
+                source.compareTo(next.source) > 0 ? source : next.source);
+    }
+
+    /** Null if too few satellites have such observations at both epochs to check each other. */
+    static @Nullable Displacement of(Source source, ScreenedEpoch from, ScreenedEpoch to) {
         List<Row> rows = new ArrayList<>(from.satellites().size());
         Vec3 sitesApart = to.site().positionMetres().minus(from.site().positionMetres());
         double seconds = to.time().secondsSince(from.time());
-        int offered = 0;
         for (ScreenedSatellite before : from.satellites()) {
-            offered += Integer.bitCount(before.phaseSlots()) > 1 ? 1 : 0;
-            for (ScreenedSatellite now : to.satellites()) {
-                int pair = now.satellite().index() == before.satellite().index() ? now.pairSince(before) : Slots.NONE;
-                if (pair != Slots.NONE) {
-                    rows.add(row(before, now, pair, sitesApart, seconds));
-                }
+            ScreenedSatellite now = to.find(before.satellite());
+            double changeMetres = now == null ? Double.NaN : changeMetres(source, before, now, seconds);
+            if (now != null && !Double.isNaN(changeMetres)) {
+                Vec3 gradient = now.geometry().rangeGradient();
+                Vec3 turn = before.geometry().rangeGradient().minus(gradient);
+                double noiseM2 = switch (source) {
+                    case PHASES -> Math.pow(PHASE_CHANGE_METRES * now.reduced().noiseFactor(), 2);
+                    case DOPPLERS -> dopplerChangeM2(now.reduced(), seconds);
+                    case CODES ->
+                        2 * Math.pow(CODE_NOISE_FACTOR * to.codeNoise().sigmaMetres(now.reduced(), 0), 2);
+                };
+                // A Doppler knows nothing of the code solutions, and has the receiver's clock for all constellations.
+                boolean doppler = source == Source.DOPPLERS;
+                rows.add(new Row(
+                        new RangeFit.Row(
+                                doppler ? Constellation.GPS : now.plan().constellation(),
+                                gradient,
+                                changeMetres + (doppler ? 0 : gradient.dot(sitesApart)),
+                                1
+                                        / (noiseM2
+                                                + clockChangeM2(before.reduced(), now.reduced(), seconds)
+                                                + turn.dot(turn)
+                                                        * to.codeNoise().positionM2(now.plan()))),
+                        turn,
+                        before.geometry().wetMapping() - now.geometry().wetMapping()));
             }
         }
-        return fit(rows, offered);
+        return fit(
+                rows,
+                source,
+                source == Source.DOPPLERS ? JERK_METRES_PER_SECOND3 * Math.pow(seconds, 3) / 12 : 0,
+                from.site());
     }
 
-    private static Row row(ScreenedSatellite before, ScreenedSatellite now, int pair, Vec3 sitesApart, double seconds) {
-        Vec3 gradient = now.geometry().rangeGradient();
-        Vec3 turn = before.geometry().rangeGradient().minus(gradient);
-        double change = now.plan().ionosphereFree(now.phaseChangesSince(before), pair) + gradient.dot(sitesApart);
-        double noise = CHANGE_SIGMA_METRES * now.geometry().noiseFactor();
-        Clock.Value clock = now.reduced().productErrors().clock();
-        // At their own values, clocks have no error of interpolation to change.
-        double clockM2 = Math.min(
+    private static double changeMetres(Source source, ScreenedSatellite before, ScreenedSatellite now, double seconds) {
+        if (source == Source.DOPPLERS) {
+            return dopplerChangeMetres(before.reduced(), now.reduced(), seconds);
+        }
+        BandPlan plan = now.plan();
+        int pair = source == Source.PHASES
+                ? now.pairSince(before)
+                : plan.equals(before.plan()) ? plan.pair(now.codeSlots() & before.codeSlots()) : Slots.NONE;
+        if (pair == Slots.NONE) {
+            return Double.NaN;
+        }
+        return source == Source.PHASES
+                ? plan.ionosphereFree(now.phaseChangesSince(before), pair)
+                : plan.ionosphereFree(now.codeMetres(), pair) - plan.ionosphereFree(before.codeMetres(), pair);
+    }
+
+    /** By the trapezoid rule; NaN without two Dopplers that are close enough in time. */
+    static double dopplerChangeMetres(ReducedSatellite before, ReducedSatellite now, double seconds) {
+        return seconds > LONGEST_DOPPLER_SECONDS
+                ? Double.NaN
+                : seconds
+                        * (before.tracking().dopplerMetresPerSecond()
+                                + now.tracking().dopplerMetresPerSecond())
+                        / 2;
+    }
+
+    static double dopplerChangeM2(ReducedSatellite now, double seconds) {
+        return Math.pow(DOPPLER_METRES_PER_SECOND * now.noiseFactor() * seconds, 2);
+    }
+
+    /** At their own values, clocks have no error of interpolation to change. */
+    static double clockChangeM2(ReducedSatellite before, ReducedSatellite now, double seconds) {
+        Clock.Value clock = now.productErrors().clock();
+        return Math.min(
                 clock.diffusionM2PerSecond() * seconds,
-                2
-                        * (clock.varianceM2()
-                                + before.reduced().productErrors().clock().varianceM2()));
-        return new Row(
-                now.plan().constellation().ordinal(),
-                new double[] {
-                    gradient.x(),
-                    gradient.y(),
-                    gradient.z(),
-                    change,
-                    turn.x(),
-                    turn.y(),
-                    turn.z(),
-                    before.geometry().wetMapping() - now.geometry().wetMapping()
-                },
-                1 / (noise * noise + clockM2 + turn.dot(turn)));
+                2 * (clock.varianceM2() + before.productErrors().clock().varianceM2()));
     }
 
-    private static @Nullable Displacement fit(List<Row> rows, int offered) {
+    private static @Nullable Displacement fit(List<Row> rows, Source source, double unseenMetres, Site site) {
         while (true) {
-            // Subtracting each constellation's weighted mean removes its clock.
-            double[][] means = new double[Constellation.values().length][];
-            int redundancy = rows.size() - 3 - constellationMeans(rows, means);
-            double[][] normal = new double[3][COLUMNS];
-            double[] centred = new double[COLUMNS];
-            for (Row row : rows) {
-                centre(row, means, centred);
-                for (int i = 0; i < 3; i++) {
-                    for (int j = 0; j < COLUMNS; j++) {
-                        normal[i][j] += row.weight() * centred[i] * centred[j];
-                    }
-                }
-            }
-            Covariance3 covariance = redundancy < LEAST_REDUNDANCY
-                    ? null
-                    : Covariance3.of(normal).inverse();
-            if (covariance == null) {
+            RangeFit fit = RangeFit.of(rows.stream().map(Row::range).toList());
+            if (fit == null || fit.redundancy() < LEAST_REDUNDANCY) {
                 return null;
             }
-            Vec3 metres = solved(covariance, normal, CHANGE);
-            double[] squares = new double[rows.size()];
             int worst = 0;
-            double sum = 0;
-            for (int i = 0; i < squares.length; i++) {
-                Row row = rows.get(i);
-                centre(row, means, centred);
-                Vec3 gradient = new Vec3(centred[0], centred[1], centred[2]);
-                double residual = centred[CHANGE] - gradient.dot(metres);
-                double own = 1 / means[row.constellation()][COLUMNS] + gradient.dot(covariance.times(gradient));
-                squares[i] = row.weight() * residual * residual / Math.max(0.01, 1 - row.weight() * own);
-                sum += row.weight() * residual * residual;
-                worst = squares[i] > squares[worst] ? i : worst;
+            double largest = 0;
+            for (int i = 0; i < rows.size(); i++) {
+                double square = fit.squaredSigmas(i);
+                worst = square > largest ? i : worst;
+                largest = Math.max(largest, square);
             }
             // The others' scatter sets the scale, so that a noisy receiver keeps its satellites.
-            double scale = Math.max(1, (sum - squares[worst]) / (redundancy - 1));
-            if (squares[worst] < OUTLIER_SIGMAS * OUTLIER_SIGMAS * scale) {
+            double sum = fit.sumOfSquares();
+            if (largest < OUTLIER_SIGMAS * OUTLIER_SIGMAS * Math.max(1, (sum - largest) / (fit.redundancy() - 1))) {
+                Vec3[] partials = {Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO};
+                for (int i = 0; i < rows.size(); i++) {
+                    Vec3 gain = fit.gain(i);
+                    Row row = rows.get(i);
+                    partials[0] = partials[0].plus(row.turn().x(), gain);
+                    partials[1] = partials[1].plus(row.turn().y(), gain);
+                    partials[2] = partials[2].plus(row.turn().z(), gain);
+                    partials[3] = partials[3].plus(row.wetMapping(), gain);
+                }
+                double factor = Math.max(1, sum / fit.redundancy());
                 return new Displacement(
-                        metres,
-                        List.of(
-                                solved(covariance, normal, OFFSET),
-                                solved(covariance, normal, OFFSET + 1),
-                                solved(covariance, normal, OFFSET + 2)),
-                        solved(covariance, normal, WET),
-                        covariance.times(Math.max(1, sum / redundancy)),
+                        fit.shiftMetres(),
+                        List.of(partials[0], partials[1], partials[2]),
+                        partials[3],
+                        fit.covariance().times(factor).plus(site, new Vec3(unseenMetres, unseenMetres, unseenMetres)),
+                        factor,
                         rows.size(),
-                        (double) rows.size() / offered);
+                        source);
             }
             rows.remove(worst);
         }
-    }
-
-    /** Fills in the weighted means of the columns, and last the weight. Returns how many constellations there are. */
-    private static int constellationMeans(List<Row> rows, double[][] means) {
-        int count = 0;
-        for (Row row : rows) {
-            if (means[row.constellation()] == null) {
-                means[row.constellation()] = new double[COLUMNS + 1];
-                count++;
-            }
-            double[] mean = means[row.constellation()];
-            mean[COLUMNS] += row.weight();
-            double share = row.weight() / mean[COLUMNS];
-            for (int j = 0; j < COLUMNS; j++) {
-                mean[j] += share * (row.values()[j] - mean[j]);
-            }
-        }
-        return count;
-    }
-
-    private static void centre(Row row, double[][] means, double[] centred) {
-        for (int j = 0; j < COLUMNS; j++) {
-            centred[j] = row.values()[j] - means[row.constellation()][j];
-        }
-    }
-
-    private static Vec3 solved(Covariance3 covariance, double[][] normal, int column) {
-        return covariance.times(new Vec3(normal[0][column], normal[1][column], normal[2][column]));
     }
 }

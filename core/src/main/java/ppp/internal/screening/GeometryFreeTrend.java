@@ -70,11 +70,8 @@ final class GeometryFreeTrend {
         List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
         for (ScreenedSatellite now : epoch.satellites()) {
             History history = histories.get(now.satellite());
-            satellites.add(new ScreenedSatellite(
-                    now.reduced(),
-                    now.arcs(),
-                    now.ionosphereMetresPerSecond(),
-                    history == null ? 0 : history.last.geometryFreeScatterM2()));
+            satellites.add(now.withTrend(
+                    now.ionosphereMetresPerSecond(), history == null ? 0 : history.last.geometryFreeScatterM2()));
         }
         return epoch.with(satellites, epoch.intervalSeconds());
     }
@@ -82,7 +79,7 @@ final class GeometryFreeTrend {
     private ScreenedSatellite watched(ScreenedSatellite now, History history, double seconds) {
         int pair = now.pairSince(history.last);
         if (pair == Slots.NONE) {
-            return new ScreenedSatellite(now.reduced(), now.arcs(), Double.NaN, history.last.geometryFreeScatterM2());
+            return now.withTrend(Double.NaN, history.last.geometryFreeScatterM2());
         }
         BandPlan plan = now.plan();
         double rate = plan.phaseIonosphere(now.phaseChangesSince(history.last), pair) / seconds;
@@ -103,6 +100,6 @@ final class GeometryFreeTrend {
         }
         history.suddenMetres = suddenMetres;
         double scatter = lastingM2 < 0 ? 0 : Math.max(0, suddenMetres * suddenMetres - ordinaryMetres * ordinaryMetres);
-        return new ScreenedSatellite(now.reduced(), now.arcs(), rate, history.last.geometryFreeScatterM2() + scatter);
+        return now.withTrend(rate, history.last.geometryFreeScatterM2() + scatter);
     }
 }

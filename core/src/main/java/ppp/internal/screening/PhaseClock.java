@@ -1,14 +1,8 @@
 package ppp.internal.screening;
 
-import java.util.HashMap;
-import java.util.Map;
 import ppp.internal.gnss.Physics;
 import ppp.internal.gnss.RobustStatistics;
-import ppp.internal.gnss.Satellite;
 import ppp.internal.reduction.ReducedEpoch;
-import ppp.internal.reduction.ReducedSatellite;
-import ppp.internal.signals.BandPlan;
-import ppp.internal.signals.Slots;
 
 /**
  * How far the clock of a receiver's phases has jumped or run away from that of its codes. Differencing removes that, but
@@ -25,12 +19,6 @@ final class PhaseClock {
     private static final int SMOOTHED_EPOCHS = 8;
     private static final int FEWEST_SATELLITES = 3;
 
-    /** A satellite that is further from the others has slipped, or has a bad code. */
-    private static final double STRAY_METRES = 2;
-
-    private record Arc(BandPlan plan, double meanMetres, int epochs) {}
-
-    private Map<Satellite, Arc> arcs = Map.of();
     private double offsetMetres;
     private double smoothedMetres;
     private double smoothedSpreadMetres;
@@ -38,9 +26,9 @@ final class PhaseClock {
     private boolean jumped;
 
     /** What is to be added to the epoch's phases. */
-    double offsetMetres(ReducedEpoch epoch) {
+    double offsetMetres(ReducedEpoch epoch, SlipDetector arcs) {
         double[] misses = epoch.satellites().stream()
-                .mapToDouble(this::missMetres)
+                .mapToDouble(satellite -> arcs.wideLaneMissMetres(satellite, epoch.time()) - offsetMetres)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -60,35 +48,12 @@ final class PhaseClock {
         smoothedSpreadMetres += agreed ? (spreadMetres - smoothedSpreadMetres) / SMOOTHED_EPOCHS : 0;
         drifts |= Math.abs(smoothedMetres) > Math.max(DRIFT_METRES, smoothedSpreadMetres);
         offsetMetres += drifts ? commonMetres : 0;
-        extendArcs(epoch, drifts ? 0 : commonMetres);
+
         return offsetMetres;
     }
 
     /** Whether it jumped at the latest epoch. */
     boolean jumped() {
         return jumped;
-    }
-
-    private double missMetres(ReducedSatellite satellite) {
-        Arc arc = arcs.get(satellite.satellite());
-        return arc == null
-                        || !arc.plan().equals(satellite.plan())
-                        || Slots.hasAny(satellite.lostLock(), Slots.MAIN_PAIR)
-                ? Double.NaN
-                : arc.meanMetres() - (satellite.melbourneWubbenaMetres() + offsetMetres);
-    }
-
-    private void extendArcs(ReducedEpoch epoch, double commonMetres) {
-        Map<Satellite, Arc> next = new HashMap<>();
-        for (ReducedSatellite satellite : epoch.satellites()) {
-            Arc arc = arcs.get(satellite.satellite());
-            double miss = missMetres(satellite);
-            next.put(
-                    satellite.satellite(),
-                    arc != null && Math.abs(miss - commonMetres) < STRAY_METRES
-                            ? new Arc(arc.plan(), arc.meanMetres() - miss / (arc.epochs() + 1), arc.epochs() + 1)
-                            : new Arc(satellite.plan(), satellite.melbourneWubbenaMetres() + offsetMetres, 1));
-        }
-        arcs = next;
     }
 }

@@ -1,11 +1,14 @@
 package ppp.internal.screening;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.corrections.ZenithDelay;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Site;
 import ppp.internal.input.rinex.ObservationEvent;
 import ppp.internal.input.rinex.StationHeader;
+import ppp.internal.signals.Slots;
 
 /**
  * An epoch ready for any model.
@@ -27,6 +30,30 @@ public record ScreenedEpoch(
 
     public ScreenedEpoch with(List<ScreenedSatellite> others, double interval) {
         return new ScreenedEpoch(time, site, zenith, station, events, others, codeNoise, interval, clockMetres);
+    }
+
+    ScreenedEpoch with(CodeNoise noise) {
+        return new ScreenedEpoch(time, site, zenith, station, events, satellites, noise, intervalSeconds, clockMetres);
+    }
+
+    @Nullable
+    ScreenedSatellite find(Satellite wanted) {
+        for (ScreenedSatellite satellite : satellites) {
+            if (satellite.satellite().index() == wanted.index()) {
+                return satellite;
+            }
+        }
+        return null;
+    }
+
+    /** How many satellites have two phases that go on from an earlier epoch. */
+    public int linksWith(ScreenedEpoch earlier) {
+        int links = 0;
+        for (ScreenedSatellite now : satellites) {
+            ScreenedSatellite before = earlier.find(now.satellite());
+            links += before != null && now.pairSince(before) != Slots.NONE ? 1 : 0;
+        }
+        return links;
     }
 
     public boolean has(ObservationEvent.Kind kind) {

@@ -15,7 +15,8 @@ import ppp.internal.reduction.ReducedEpoch;
 public final class Screener {
     private static final double CAUSAL_NOISE_SECONDS = 3600;
 
-    private final Lookback<ReducedEpoch> lookback;
+    private final Lookback<ReducedEpoch> asGiven;
+    private final Lookback<ReducedEpoch> asScreened;
     private final ClockJumps clockJumps;
     private final SlipDetector slips;
     private final Thinning thinning;
@@ -33,30 +34,29 @@ public final class Screener {
      */
     public Screener(
             Warnings warnings, ToLongFunction<GpsTime> sessionNumber, boolean keepIntermediates, boolean causal) {
-        lookback = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS);
+        asGiven = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS);
+        asScreened = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS);
         thinning = new Thinning(sessionNumber, keepIntermediates, causal);
         clockJumps = new ClockJumps(warnings);
         slips = new SlipDetector(warnings);
     }
 
     public ScreenedBlock screen(ReducedBlock block) {
-        List<ReducedEpoch> mended = new ArrayList<>(block.epochs().size());
-        block.epochs().forEach(epoch -> mended.add(clockJumps.mended(epoch)));
         double interval = block.intervalSeconds();
-        CodeNoise noise = new CodeNoise(lookback.evidenceFor(mended), interval);
-        List<ScreenedEpoch> screened = new ArrayList<>(mended.size());
-        for (ReducedEpoch epoch : mended) {
-            screened.add(new ScreenedEpoch(
-                    epoch.time(),
-                    epoch.site(),
-                    epoch.zenith(),
-                    epoch.station(),
-                    epoch.events(),
-                    slips.screen(epoch, noise, interval),
-                    noise,
-                    interval,
-                    epoch.clockMetres()));
+        // Slips are sought with the noise that the unflagged phases show, and the noise is then measured on the arcs.
+        CodeNoise rough = new CodeNoise(asGiven.evidenceFor(block.epochs()), interval, false);
+        List<ReducedEpoch> mended = new ArrayList<>(block.epochs().size());
+        List<SlipDetector.Result> screened = new ArrayList<>(block.epochs().size());
+        for (ReducedEpoch epoch : block.epochs()) {
+            SlipDetector.Result result = slips.screen(clockJumps.mended(epoch, slips), rough, interval);
+            screened.add(result);
+            mended.add(epoch.with(result.epoch().satellites().stream()
+                    .map(ScreenedSatellite::reduced)
+                    .toList()));
         }
+        CodeNoise noise = new CodeNoise(asScreened.evidenceFor(mended), interval, true);
+        screened.replaceAll(
+                own -> new SlipDetector.Result(own.epoch().with(noise), own.step(), own.slips(), own.waits()));
         List<GpsTime> events = mended.stream()
                 .flatMap(epoch -> epoch.events().stream())
                 .filter(event -> event.kind() == ObservationEvent.Kind.EXTERNAL)

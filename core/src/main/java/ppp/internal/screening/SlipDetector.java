@@ -1,206 +1,168 @@
 package ppp.internal.screening;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ppp.internal.gnss.Band;
-import ppp.internal.gnss.Constellation;
-import ppp.internal.gnss.Gaps;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.reduction.ReducedEpoch;
 import ppp.internal.reduction.ReducedSatellite;
-import ppp.internal.signals.BandPlan;
 import ppp.internal.signals.Slots;
 
-/**
- * Splits each phase into arcs, by the receiver's flag, gaps, the geometry-free phase and the wide lane. Its limits are
- * generous, because a false alarm costs an ambiguity and the filter tests every residual again.
- */
+/** Splits the phases into arcs, and joins the arcs again across every slip whose whole cycles can be found. */
 final class SlipDetector {
 
-    private static final double GEOMETRY_FREE_METRES = 0.03;
-    private static final double GEOMETRY_FREE_NOISE_METRES = 0.01;
-    private static final double FASTEST_IONOSPHERE_METRES_PER_SECOND = 0.01;
-    private static final double WIDE_LANE_METRES = 0.6;
-    private static final double SIGMAS = 5;
+    /** An outage leaves fewer satellites than can carry a position and check each other. */
+    private static final int FEWEST_LINKED = 5;
 
-    private enum WideLane {
-        STEADY,
-        BAD_CODE,
-        SLIPPED
-    }
+    private static final int FEWEST_BROKEN = 3;
+    private static final int MOST_ORIGINS = 4;
+    private static final double ROUGHNESS_SECONDS = 300;
 
-    /** A satellite's recent past. */
-    private static final class History {
-        ReducedSatellite last;
-        GpsTime time;
-        int[] arcs = {};
-        double ionosphereRate = Double.NaN;
-        double missVarianceM2;
-        double wideLaneMeanMetres;
-        int wideLaneCount;
-        double suspectMetres = Double.NaN;
-
-        History(ReducedSatellite last, GpsTime time) {
-            this.last = last;
-            this.time = time;
-        }
-    }
+    /**
+     * An epoch with its arcs.
+     *
+     * @param step the antenna's motion since the epoch before; null if neither phases nor Dopplers show it
+     * @param waits whether its arcs are provisional, because an outage may yet be bridged
+     */
+    record Result(ScreenedEpoch epoch, @Nullable Displacement step, List<Slip> slips, boolean waits) {}
 
     private final Warnings warnings;
-    private final Map<Satellite, History> histories = new HashMap<>();
+    private final Map<Satellite, PhaseTrack> tracks = new HashMap<>();
+    private final IonospherePredictability predictability = new IonospherePredictability();
+    private final FlagCount flags = new FlagCount();
     private int arcCount;
+    private @Nullable ScreenedEpoch previous;
+
+    /** The first epoch after an outage, for as long as its satellites are waited for. */
+    private @Nullable GpsTime outage;
+
+    /** How many times their usual variance the phases' changes have had of late. */
+    private double roughness = 1;
 
     SlipDetector(Warnings warnings) {
         this.warnings = warnings;
     }
 
-    /** Numbers the epoch's arcs and takes out codes that are plainly wrong. */
-    List<ScreenedSatellite> screen(ReducedEpoch epoch, CodeNoise noise, double intervalSeconds) {
-        List<ScreenedSatellite> screened = new ArrayList<>(epoch.satellites().size());
-        for (ReducedSatellite now : epoch.satellites()) {
-            screened.add(screen(now, epoch, noise, intervalSeconds));
-        }
-        return screened;
+    /** A satellite's mean wide lane less this epoch's; NaN unless its arc seems to go on. */
+    double wideLaneMissMetres(ReducedSatellite satellite, GpsTime time) {
+        PhaseTrack track = tracks.get(satellite.satellite());
+        return track == null ? Double.NaN : track.wideLaneMissMetres(satellite, time);
     }
 
-    private ScreenedSatellite screen(
-            ReducedSatellite now, ReducedEpoch epoch, CodeNoise noise, double intervalSeconds) {
-        History history = histories.get(now.satellite());
-        boolean gap = history != null && Gaps.endsArcs(epoch.time().secondsSince(history.time), intervalSeconds);
-        int continuing = Slots.NONE;
-        if (history == null || gap || epoch.powerFailure()) {
-            history = new History(now, epoch.time());
-            histories.put(now.satellite(), history);
-        } else {
-            continuing = geometryFree(now, history, epoch.time(), unbroken(now, history.last, epoch.time()));
+    Result screen(ReducedEpoch epoch, CodeNoise noise, double intervalSeconds) {
+        List<PhaseTrack> present = new ArrayList<>(epoch.satellites().size());
+        boolean doubt = false;
+        for (ReducedSatellite satellite : epoch.satellites()) {
+            PhaseTrack track = tracks.computeIfAbsent(
+                    satellite.satellite(),
+                    unused -> new PhaseTrack(satellite, epoch.time(), () -> ++arcCount, predictability));
+            track.test(satellite, epoch, intervalSeconds);
+            present.add(track);
+            doubt |= track.hasNewDoubt();
         }
-        WideLane wideLane = wideLane(now, history, epoch.time(), continuing, noise);
-        int[] arcs = new int[now.plan().size()];
-        for (int slot = 0; slot < arcs.length; slot++) {
-            arcs[slot] = wideLane != WideLane.SLIPPED && Slots.has(continuing, slot) ? history.arcs[slot] : ++arcCount;
+        if (outage == null || epoch.time().secondsSince(outage) >= Slip.RETURN_SECONDS) {
+            outage = doubt && isOutage(present) ? epoch.time() : null;
         }
-        history.last = now;
-        history.arcs = arcs;
-        history.time = epoch.time();
-        return new ScreenedSatellite(
-                wideLane == WideLane.BAD_CODE ? withoutCodes(now) : now, arcs, history.ionosphereRate, 0);
+        if (doubt) {
+            bridge(present, epoch, noise);
+        }
+        boolean waits = outage != null
+                && epoch.time().secondsSince(outage) + intervalSeconds < Slip.RETURN_SECONDS
+                && present.stream().anyMatch(PhaseTrack::isBroken);
+
+        ArcPoint.Epoch points = new ArcPoint.Epoch(epoch.time(), epoch.clockMetres(), new HashMap<>());
+        List<Slip> slips = new ArrayList<>();
+        List<ScreenedSatellite> satellites = new ArrayList<>(present.size());
+        for (int i = 0; i < present.size(); i++) {
+            ScreenedSatellite satellite = present.get(i).conclude(points, noise, outage, waits, slips);
+            satellites.add(satellite);
+            report(epoch.satellites().get(i), satellite, epoch.time());
+        }
+        slips.forEach(slip -> slip.report(warnings));
+        flags.add(slips, warnings);
+        ScreenedEpoch screened = new ScreenedEpoch(
+                epoch.time(),
+                epoch.site(),
+                epoch.zenith(),
+                epoch.station(),
+                epoch.events(),
+                satellites,
+                noise,
+                intervalSeconds,
+                epoch.clockMetres());
+        return new Result(screened, stepTo(screened), slips, waits);
     }
 
-    private static ReducedSatellite withoutCodes(ReducedSatellite satellite) {
-        double[] none = new double[satellite.plan().size()];
-        Arrays.fill(none, Double.NaN);
-        return satellite.with(none, satellite.phaseMetres());
+    private static boolean isOutage(List<PhaseTrack> present) {
+        long linked = present.stream().filter(PhaseTrack::isLinked).count();
+        long broken = present.stream().filter(PhaseTrack::isBroken).count();
+        return linked < FEWEST_LINKED && broken >= FEWEST_BROKEN && broken > linked;
     }
 
-    /** The slots with the same signal and bias as before, no gap and no flag. */
-    private int unbroken(ReducedSatellite now, ReducedSatellite last, GpsTime time) {
-        int slots = now.phaseSlots()
-                & last.phaseSlots()
-                & ~(now.biases().biasedPhases() ^ last.biases().biasedPhases());
-        for (int slot = 0; slot < now.plan().size(); slot++) {
-            if (Slots.has(slots, slot)
-                    && !now.plan()
-                            .phases()
-                            .get(slot)
-                            .equals(last.plan().phases().get(slot))) {
-                slots &= ~Slots.of(slot);
+    /** Satellites are lost one by one too. The latest epoch predicts best, but an earlier one has more of them. */
+    private void bridge(List<PhaseTrack> present, ReducedEpoch epoch, CodeNoise noise) {
+        GpsTime tried = epoch.time();
+        for (int count = 0; count < MOST_ORIGINS; count++) {
+            ArcPoint.Epoch origin = null;
+            for (PhaseTrack track : present) {
+                ArcPoint point = track.origin();
+                if (point != null
+                        && point.time().isBefore(tried)
+                        && (origin == null || origin.time().isBefore(point.time()))) {
+                    origin = point.epoch();
+                }
+            }
+            if (origin == null) {
+                return;
+            }
+            tried = origin.time();
+            List<SlipFit.Change> changes = new ArrayList<>();
+            for (PhaseTrack track : present) {
+                SlipFit.Change change = track.changeSince(origin);
+                if (change != null) {
+                    changes.add(change);
+                }
+            }
+            new SlipFit(origin, epoch, changes, noise, roughness)
+                    .jumps()
+                    .forEach(jump ->
+                            Objects.requireNonNull(tracks.get(jump.satellite())).bridge(jump));
+        }
+    }
+
+    private void report(ReducedSatellite given, ScreenedSatellite screened, GpsTime time) {
+        if (screened.codeSlots() != given.codeSlots()) {
+            warnings.add("code-outlier", "codes left out as outliers", given.satellite() + " " + time);
+        }
+        int halves = given.tracking().halfCycles() & screened.phaseSlots();
+        for (int slot = 0; halves != Slots.NONE && slot < given.plan().size(); slot++) {
+            if (Slots.has(halves, slot)) {
+                warnings.add(
+                        "half-cycle",
+                        "the receiver says that these phases may be half a cycle off, so their ambiguities stay float while it does",
+                        given.satellite().system().label() + " "
+                                + given.plan().phases().get(slot).phaseName());
             }
         }
-        if ((slots & now.lostLock()) != 0 && now.lostLock() != Slots.ALL) {
-            report("flagged by the receiver", now, time);
-        }
-        return slots & ~now.lostLock();
     }
 
-    private int geometryFree(ReducedSatellite now, History history, GpsTime time, int slots) {
-        BandPlan plan = now.plan();
-        int pair = plan.pair(slots);
-        double expectedRate = history.ionosphereRate;
-        history.ionosphereRate = Double.NaN;
-        if (pair == 0) {
-            return 0;
+    private @Nullable Displacement stepTo(ScreenedEpoch epoch) {
+        ScreenedEpoch before = previous;
+        previous = epoch;
+        if (before == null) {
+            return null;
         }
-        double[] changes = new double[plan.size()];
-        for (int slot = 0; slot < plan.size(); slot++) {
-            changes[slot] = !Slots.has(slots, slot)
-                    ? Double.NaN
-                    : now.phaseMetres()[slot]
-                            - now.datum().phaseMetres()[slot]
-                            - (history.last.phaseMetres()[slot]
-                                    - history.last.datum().phaseMetres()[slot]);
+        Displacement step = Displacement.of(Displacement.Source.PHASES, before, epoch);
+        if (step == null) {
+            return Displacement.of(Displacement.Source.DOPPLERS, before, epoch);
         }
-        double seconds = time.secondsSince(history.time);
-        double ionosphere = plan.phaseIonosphere(changes, pair);
-        double spread = Math.abs(plan.carrier(Slots.lowest(pair)).ionosphereFactor()
-                - plan.carrier(Slots.highest(pair)).ionosphereFactor());
-        double noiseMetres = GEOMETRY_FREE_METRES
-                + GEOMETRY_FREE_NOISE_METRES * now.geometry().noiseFactor();
-        boolean predicted = !Double.isNaN(expectedRate);
-        double missMetres = spread * Math.abs(ionosphere - (predicted ? expectedRate * seconds : 0));
-        double limitMetres = predicted
-                ? Math.max(noiseMetres, SIGMAS * Math.sqrt(history.missVarianceM2)) * Math.max(1, seconds / 30)
-                : noiseMetres + FASTEST_IONOSPHERE_METRES_PER_SECOND * seconds;
-        if (predicted) {
-            double counted = Math.min(missMetres, limitMetres);
-            history.missVarianceM2 += 0.1 * (counted * counted - history.missVarianceM2);
-        }
-        if (missMetres > limitMetres) {
-            report("found in the geometry-free phase", now, time);
-            return 0;
-        }
-        history.ionosphereRate = ionosphere / seconds;
-        double range = plan.ionosphereFree(changes, pair);
-        int continuing = slots;
-        for (int slot = 0; slot < plan.size(); slot++) {
-            if (Math.abs(changes[slot] - range + plan.carrier(slot).ionosphereFactor() * ionosphere)
-                    > GEOMETRY_FREE_METRES + noiseMetres) {
-                report("found in the geometry-free phase", now, time);
-                continuing &= ~Slots.of(slot);
-            }
-        }
-        return continuing;
-    }
-
-    /** A jump of Melbourne-Wubbena is taken for a bad code at first, and for a slip if it stays. */
-    private WideLane wideLane(ReducedSatellite now, History history, GpsTime time, int continuing, CodeNoise noise) {
-        if (!Slots.hasAll(continuing, Slots.MAIN_PAIR)
-                || now.isOnAnotherDayThan(history.last)
-                || !now.biases().sameTrust(history.last.biases())) {
-            history.wideLaneCount = 0;
-        }
-        Band first = now.plan().bands().get(0);
-        Band second = now.plan().bands().get(1);
-        double metres = now.melbourneWubbenaMetres();
-        if (Double.isNaN(metres)) {
-            return WideLane.STEADY;
-        }
-        Constellation constellation = now.plan().constellation();
-        double sigmaMetres = 0.5
-                * (noise.sigmaMetres(constellation, first) + noise.sigmaMetres(constellation, second))
-                * now.geometry().noiseFactor();
-        double limitMetres = WIDE_LANE_METRES + SIGMAS * sigmaMetres;
-        boolean jumped = history.wideLaneCount > 0 && Math.abs(metres - history.wideLaneMeanMetres) > limitMetres;
-        boolean stays = Math.abs(metres - history.suspectMetres) < limitMetres / 2;
-        history.suspectMetres = jumped && !stays ? metres : Double.NaN;
-        if (jumped && !stays) {
-            warnings.add("code-outlier", "codes left out as outliers", now.satellite() + " " + time);
-            return WideLane.BAD_CODE;
-        }
-        if (jumped) {
-            report("found in the wide lane", now, time);
-            history.wideLaneCount = 0;
-        }
-        history.wideLaneCount++;
-        history.wideLaneMeanMetres += (metres - history.wideLaneMeanMetres) / history.wideLaneCount;
-        return jumped ? WideLane.SLIPPED : WideLane.STEADY;
-    }
-
-    private void report(String how, ReducedSatellite now, GpsTime time) {
-        warnings.add("cycle-slip", "cycle slips " + how + ", where ambiguities restart", now.satellite() + " " + time);
+        roughness += Math.min(0.5, epoch.time().secondsSince(before.time()) / ROUGHNESS_SECONDS)
+                * (step.varianceFactor() - roughness);
+        return step;
     }
 }

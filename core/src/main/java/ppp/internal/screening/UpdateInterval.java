@@ -3,13 +3,21 @@ package ppp.internal.screening;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.gnss.Vec3;
 
 /**
  * An epoch at which the filter updates, and those that follow before the next such epoch.
  *
- * @param sinceLast how far the antenna moved since the previous interval's epoch; null if the phases do not say
+ * @param sinceLast how far the antenna moved since the previous interval's epoch; null if nothing shows that
+ * @param velocityMetresPerSecond the antenna's mean velocity since the epoch just before; null if nothing shows it
+ * @param slips those of all its epochs
  */
-public record UpdateInterval(ScreenedEpoch epoch, @Nullable Displacement sinceLast, List<Intermediate> intermediates) {
+public record UpdateInterval(
+        ScreenedEpoch epoch,
+        @Nullable Displacement sinceLast,
+        @Nullable Vec3 velocityMetresPerSecond,
+        List<Intermediate> intermediates,
+        List<Slip> slips) {
     /** The length of an interval, where the sampling is faster. */
     public static final long SECONDS = 30;
 
@@ -21,10 +29,15 @@ public record UpdateInterval(ScreenedEpoch epoch, @Nullable Displacement sinceLa
     public record Intermediate(
             GpsTime time,
             Displacement displacement,
+            @Nullable Vec3 velocityMetresPerSecond,
             @Nullable ScreenedEpoch whole) {}
 
     public UpdateInterval withoutIntermediates() {
-        return new UpdateInterval(epoch, sinceLast, List.of());
+        return with(epoch, List.of());
+    }
+
+    public UpdateInterval with(ScreenedEpoch other, List<Intermediate> others) {
+        return new UpdateInterval(other, sinceLast, velocityMetresPerSecond, others, slips);
     }
 
     /** How many of its epochs are kept with their observations. */

@@ -103,6 +103,15 @@ public record SignalBiases(
 
     /** The same biases for phases that are no integers. */
     public SignalBiases unfixable() {
+        return unfixable(Slots.ALL);
+    }
+
+    /** The same where only the phases of these slots are no integers. */
+    public SignalBiases unfixable(int slots) {
+        int lanes = fixableLanes;
+        for (int i = 0; i < plan.lanes().size(); i++) {
+            lanes &= Slots.hasAny(slots, plan.lanes().get(i).slots()) ? ~(1 << i) : -1;
+        }
         return new SignalBiases(
                 plan,
                 block,
@@ -112,8 +121,8 @@ public record SignalBiases(
                 derivedPhases,
                 driftingPhases,
                 uncalibratedPhases,
-                0,
-                false,
+                lanes,
+                narrowLaneFixable && !Slots.hasAny(slots, Slots.MAIN_PAIR),
                 separatesIonosphere);
     }
 

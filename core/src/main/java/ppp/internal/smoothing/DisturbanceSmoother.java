@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.filter.FilterJournal;
-import ppp.internal.filter.VectorSums;
 import ppp.internal.filter.states.ErrorKind;
 import ppp.internal.filter.states.NoiseLevels;
 import ppp.internal.filter.states.SparseRow;
 import ppp.internal.filter.states.StateEstimate;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * Retraces a pass of the filter backwards, exactly. It carries a score {@code r} and its covariance {@code N} back through

@@ -1,6 +1,6 @@
 package ppp.internal.smoothing;
 
-import ppp.internal.filter.VectorSums;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * What all observations say for jumps in some states at one point of a pass: the score {@code r} and its covariance

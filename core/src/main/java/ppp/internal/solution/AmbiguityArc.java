@@ -1,5 +1,6 @@
 package ppp.internal.solution;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.LaneKind;
@@ -16,6 +17,7 @@ import ppp.internal.gnss.Satellite;
  * @param fixable whether its biases are known
  * @param epochs how many solved epochs it has
  * @param fixedEpochs at how many of them it was fixed
+ * @param bridgedAt the times of the slips that it was carried across
  */
 public record AmbiguityArc(
         int session,
@@ -31,4 +33,5 @@ public record AmbiguityArc(
         @Nullable GpsTime fixedAt,
         boolean fixable,
         int epochs,
-        int fixedEpochs) {}
+        int fixedEpochs,
+        List<GpsTime> bridgedAt) {}

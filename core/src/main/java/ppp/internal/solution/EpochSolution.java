@@ -1,11 +1,16 @@
 package ppp.internal.solution;
 
+import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 
-/** The marker's position at one epoch. The fixed counts are of between-satellite differences. */
+/**
+ * The marker's position at one epoch. The fixed counts are of between-satellite differences.
+ *
+ * @param velocityMetresPerSecond Earth-fixed, as the mean since the epoch before; null where the antenna is taken to stand still, or nothing shows it
+ */
 public record EpochSolution(
         GpsTime time,
         Vec3 positionMetres,
@@ -16,13 +21,14 @@ public record EpochSolution(
         int fixedEwl,
         int fixedWl,
         int fixedNl,
-        ClockOffset clock) {
+        ClockOffset clock,
+        @Nullable Vec3 velocityMetresPerSecond) {
     /** A position that is less sure than this horizontally is not what a user means by fixed. */
     private static final double FIXED_SIGMA_METRES = 0.04;
 
     private static final double FIXED_VERTICAL_SIGMA_METRES = 0.09;
 
-    /** Without the receiver's clock. */
+    /** Without the receiver's clock and velocity. */
     public EpochSolution(
             GpsTime time,
             Vec3 positionMetres,
@@ -43,7 +49,8 @@ public record EpochSolution(
                 fixedEwl,
                 fixedWl,
                 fixedNl,
-                ClockOffset.UNKNOWN);
+                ClockOffset.UNKNOWN,
+                null);
     }
 
     /** Whether a position with fixed narrow lanes is sure enough to be called fixed. */
@@ -61,12 +68,47 @@ public record EpochSolution(
 
     public EpochSolution withFixedNl(int count) {
         return new EpochSolution(
-                time, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, count, clock);
+                time,
+                positionMetres,
+                covariance,
+                troposphere,
+                satellites,
+                status,
+                fixedEwl,
+                fixedWl,
+                count,
+                clock,
+                velocityMetresPerSecond);
     }
 
     public EpochSolution with(ClockOffset found) {
         return new EpochSolution(
-                time, positionMetres, covariance, troposphere, satellites, status, fixedEwl, fixedWl, fixedNl, found);
+                time,
+                positionMetres,
+                covariance,
+                troposphere,
+                satellites,
+                status,
+                fixedEwl,
+                fixedWl,
+                fixedNl,
+                found,
+                velocityMetresPerSecond);
+    }
+
+    public EpochSolution movingAt(@Nullable Vec3 metresPerSecond) {
+        return new EpochSolution(
+                time,
+                positionMetres,
+                covariance,
+                troposphere,
+                satellites,
+                status,
+                fixedEwl,
+                fixedWl,
+                fixedNl,
+                clock,
+                metresPerSecond);
     }
 
     /** This epoch with another's position and status. */
@@ -81,7 +123,8 @@ public record EpochSolution(
                 fixedEwl,
                 fixedWl,
                 place.status == status ? fixedNl : 0,
-                clock);
+                clock,
+                velocityMetresPerSecond);
     }
 
     /** By status, and then by precision. */

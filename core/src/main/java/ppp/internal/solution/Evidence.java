@@ -10,7 +10,7 @@ import ppp.internal.gnss.Vec3;
  * @param sigmaFactor by how much the sigmas were raised because the data contradicted the model; 1 if it did not
  * @param rejectedCodeShare of the codes, those left out or weighted down
  * @param rejectedPhaseShare of the phases, those that restarted or were weighted down in the filter
- * @param slipsPerSatelliteHour breaks of the main phases while a satellite stayed in view
+ * @param slipsPerSatelliteHour breaks of the main phases that were not bridged, while a satellite stayed in view
  * @param siteMetres how far the position wanders within hours, horizontally or by half of what it does vertically
  * @param driftMetresPerDay the marker's steady velocity east, north and up; zero if it has none
  */
@@ -23,8 +23,9 @@ public record Evidence(
         double phaseRmsMetres,
         double codeRmsMetres,
         double siteMetres,
-        Vec3 driftMetresPerDay) {
-    public static final Evidence NONE = new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO);
+        Vec3 driftMetresPerDay,
+        Slips slips) {
+    public static final Evidence NONE = new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO, Slips.NONE);
 
     /**
      * One learned noise level.

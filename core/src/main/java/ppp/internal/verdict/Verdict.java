@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import ppp.internal.gnss.Names;
 import ppp.internal.solution.SessionSolution;
+import ppp.internal.solution.Slips;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
 
@@ -70,6 +71,13 @@ public record Verdict(Level level, List<String> reasons, List<Level> sessionLeve
                                         Level.GOOD,
                                         "The session from " + remnant.start()
                                                 + " is only what the others left over. It has a verdict of its own, and is not the result.")));
+        Slips slips = solution.evidence().slips();
+        if (slips.bridgedOutages() > 0) {
+            findings.add(new Finding(
+                    Level.GOOD,
+                    "The ambiguities were carried across " + slips.bridgedOutages() + " of " + slips.outages()
+                            + (slips.outages() == 1 ? " outage." : " outages.")));
+        }
         Level level = worst(findings);
         if (level == Level.GOOD) {
             findings.add(
@@ -91,8 +99,10 @@ public record Verdict(Level level, List<String> reasons, List<Level> sessionLeve
     }
 
     private static List<Finding> findings(SessionSolution session, SolutionSettings settings) {
-        List<Finding> findings = new ArrayList<>(VerdictOnFit.findings(session.evidence(), settings.mode()));
-        findings.add(VerdictOnPrecision.finding(session, settings));
+        Finding precision = VerdictOnPrecision.finding(session, settings);
+        List<Finding> findings =
+                new ArrayList<>(VerdictOnFit.findings(session.evidence(), settings.mode(), precision.level()));
+        findings.add(precision);
         return findings;
     }
 

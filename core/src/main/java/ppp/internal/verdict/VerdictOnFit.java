@@ -28,8 +28,9 @@ final class VerdictOnFit {
 
     private VerdictOnFit() {}
 
-    /** One finding of each kind, always in the same order. */
-    static List<Finding> findings(Evidence evidence, Mode mode) {
+    /** One finding of each kind, always in the same order. Breaks are no fault of a track that has stayed precise through them. */
+    static List<Finding> findings(Evidence evidence, Mode mode, Level precision) {
+        String cause = Breaks.cause(evidence.slips());
         double codeMetres = evidence.codeRmsMetres();
         double phaseMetres = evidence.phaseRmsMetres();
         Vec3 drift = evidence.driftMetresPerDay();
@@ -67,9 +68,16 @@ final class VerdictOnFit {
                         percent(evidence.rejectedCodeShare()) + " of the codes were rejected or weighted down."
                                 + " The warnings name the satellites; --systems leaves out a faulty system."),
                 new Finding(
-                        SLIPS_PER_SATELLITE_HOUR.levelOf(evidence.slipsPerSatelliteHour()),
+                        !still && precision == Level.GOOD
+                                ? Level.GOOD
+                                : SLIPS_PER_SATELLITE_HOUR.levelOf(evidence.slipsPerSatelliteHour()),
                         "Each satellite's phase breaks " + Decimals.format(evidence.slipsPerSatelliteHour(), 0)
-                                + " times an hour, as under trees or beside buildings." + OPEN_SKY));
+                                + " times an hour"
+                                + (cause != null ? ". " + cause : ", as under trees or beside buildings." + OPEN_SKY)));
+    }
+
+    static boolean breaksOften(Evidence evidence) {
+        return evidence.slipsPerSatelliteHour() > SLIPS_PER_SATELLITE_HOUR.caution();
     }
 
     private static String percent(double share) {

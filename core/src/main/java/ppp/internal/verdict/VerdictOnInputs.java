@@ -37,6 +37,10 @@ final class VerdictOnInputs {
                     Level.GOOD,
                     "The time tags were not GPS time, and were corrected as the warning says. Check the converter's settings."),
             new Rule(
+                    "false-slip-flags",
+                    Level.GOOD,
+                    "The file flags slips that did not happen, and those flags were overruled. Check the receiver's and the converter's settings."),
+            new Rule(
                     "system-codes-bad",
                     Level.GOOD,
                     "One system's codes are faulty and it was left out. Converting the file again may bring it back."),

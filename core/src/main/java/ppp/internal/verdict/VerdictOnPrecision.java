@@ -1,8 +1,6 @@
 package ppp.internal.verdict;
 
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
@@ -13,16 +11,20 @@ import ppp.internal.solution.SolutionSettings;
 import ppp.internal.verdict.Verdict.Finding;
 import ppp.internal.verdict.Verdict.Level;
 
-/** Whether a session has converged, by its own sigmas: the last epoch's and, of a track, also the median epoch's. */
+/** Whether a session is precise, by its own sigmas: a static one by its last epoch, and a track by all its epochs. */
 final class VerdictOnPrecision {
     private static final VerdictOnFit.Limits HORIZONTAL_METRES = new VerdictOnFit.Limits(0.1, 2);
 
     /** Heights are about half as precise as places, and are allowed as much. */
     private static final double VERTICAL_ALLOWANCE = 2;
 
+    /** Of a track's epochs, so many must be good for it to be, and so many unreliable make it so. */
+    private static final double GOOD_SHARE = 0.8;
+
+    private static final double UNRELIABLE_SHARE = 0.5;
+
     /** At 95 %. */
     private record Uncertainty(double horizontalMetres, double verticalMetres) {
-        static final Comparator<Uncertainty> BY_SIZE = Comparator.comparingDouble(Uncertainty::sizeMetres);
 
         static Uncertainty of(EpochSolution epoch) {
             Vec3 sigmas = epoch.covariance().localSigmas(Site.at(epoch.positionMetres()));
@@ -40,27 +42,38 @@ final class VerdictOnPrecision {
 
     private VerdictOnPrecision() {}
 
-    static Finding finding(SessionSolution session, SolutionSettings settings) {
-        Uncertainty own = uncertainty(session, settings.mode());
-        return new Finding(
-                own.level(),
-                "The solution has not converged: it is uncertain by " + Decimals.format(own.horizontalMetres, 2)
-                        + " m horizontally and "
-                        + Decimals.format(own.verticalMetres, 2) + " m vertically at 95%"
-                        + (settings.mode() == Mode.STATIC ? ". " : ", at its end or for half of its epochs. ")
-                        + remedy(settings));
+    static Level levelOf(EpochSolution epoch) {
+        return Uncertainty.of(epoch).level();
     }
 
-    private static Uncertainty uncertainty(SessionSolution session, Mode mode) {
-        Uncertainty last = Uncertainty.of(session.last());
-        if (mode == Mode.STATIC) {
-            return last;
+    static Finding finding(SessionSolution session, SolutionSettings settings) {
+        // Frequent breaks are a finding of their own, which names their cause.
+        String cause = VerdictOnFit.breaksOften(session.evidence())
+                ? null
+                : Breaks.cause(session.evidence().slips());
+        String advice = (cause == null ? "" : cause + " ") + remedy(settings);
+        if (settings.mode() == Mode.STATIC) {
+            Uncertainty own = Uncertainty.of(session.last());
+            return new Finding(
+                    own.level(),
+                    "The solution has not converged: it is uncertain by " + Decimals.format(own.horizontalMetres, 2)
+                            + " m horizontally and " + Decimals.format(own.verticalMetres, 2) + " m vertically at 95%. "
+                            + advice);
         }
-        List<Uncertainty> all = session.epochs().stream()
+        TrackShares shares = TrackShares.of(session.epochs());
+        Uncertainty median = session.epochs().stream()
                 .map(Uncertainty::of)
-                .sorted(Uncertainty.BY_SIZE)
-                .toList();
-        return Collections.max(List.of(last, all.get(all.size() / 2)), Uncertainty.BY_SIZE);
+                .sorted(Comparator.comparingDouble(Uncertainty::sizeMetres))
+                .toList()
+                .get(shares.epochs() / 2);
+        return new Finding(
+                shares.good() >= GOOD_SHARE
+                        ? Level.GOOD
+                        : shares.unreliable() >= UNRELIABLE_SHARE ? Level.UNRELIABLE : Level.CAUTION,
+                "The track has not converged throughout: " + Decimals.format(Math.floor(100 * shares.good()), 0)
+                        + " % of its epochs are good to a decimetre, and half are uncertain by "
+                        + Decimals.format(median.horizontalMetres, 2) + " m horizontally and "
+                        + Decimals.format(median.verticalMetres, 2) + " m vertically at 95%, or more. " + advice);
     }
 
     private static String remedy(SolutionSettings settings) {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import ppp.internal.ambiguity.search.Rounding;
 import ppp.internal.gnss.Band;
+import ppp.internal.integers.Rounding;
 import ppp.internal.signals.BandPlan;
 import ppp.internal.signals.Lane;
 

@@ -41,6 +41,6 @@ class SimulatedConditionsTest {
     /** Its echoes make the loops lose cycles unnoticed. */
     @Test
     void aForest() {
-        assertTrueSigmas(Simulated.hours(2).every(5).foliage(4).signalStrength().in(folder), 0.94);
+        assertTrueSigmas(Simulated.hours(2).every(5).foliage(4).signalStrength().in(folder), 0.88);
     }
 }

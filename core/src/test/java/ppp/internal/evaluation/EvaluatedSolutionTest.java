@@ -280,7 +280,8 @@ class EvaluatedSolutionTest {
                 fixedAt,
                 fixable,
                 epochs,
-                fixedAt == null ? 0 : epochs - (int) (fixedAfterSeconds / 30));
+                fixedAt == null ? 0 : epochs - (int) (fixedAfterSeconds / 30),
+                List.of());
     }
 
     private static EvaluatedSolution evaluate(FixingLevel level, List<AmbiguityArc> arcs, SessionSolution... sessions) {

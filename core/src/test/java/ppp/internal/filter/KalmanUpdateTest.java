@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ppp.internal.filter.states.KalmanState;
 import ppp.internal.filter.states.KalmanStateTest;
 import ppp.internal.filter.states.SparseRow;
+import ppp.internal.gnss.VectorSums;
 
 /** The tuned update against the textbook's, written with EJML. */
 class KalmanUpdateTest {

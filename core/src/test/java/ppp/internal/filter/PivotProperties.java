@@ -81,7 +81,7 @@ class PivotProperties {
                     r.codeMetres(),
                     r.phaseMetres(),
                     r.strength(),
-                    r.lostLock(),
+                    r.tracking(),
                     r.datum(),
                     r.ionosphere())));
         }

@@ -22,15 +22,19 @@ class ClockJumpsTest {
         ClockJumps jumps = new ClockJumps(warnings);
         for (int i = 0; i < epochs.size(); i++) {
             ScreenedEpoch epoch = epochs.get(i);
-            jumps.mended(new ReducedEpoch(
-                    epoch.time(),
-                    epoch.site(),
-                    epoch.zenith(),
-                    MILLISECOND_METRES * (millisecondsPerEpoch * i + (i < 20 ? 0 : 1)),
-                    false,
-                    epoch.station(),
-                    List.of(),
-                    epoch.satellites().stream().map(ScreenedSatellite::reduced).toList()));
+            jumps.mended(
+                    new ReducedEpoch(
+                            epoch.time(),
+                            epoch.site(),
+                            epoch.zenith(),
+                            MILLISECOND_METRES * (millisecondsPerEpoch * i + (i < 20 ? 0 : 1)),
+                            false,
+                            epoch.station(),
+                            List.of(),
+                            epoch.satellites().stream()
+                                    .map(ScreenedSatellite::reduced)
+                                    .toList()),
+                    new SlipDetector(warnings));
         }
 
         assertThat(warnings.list())

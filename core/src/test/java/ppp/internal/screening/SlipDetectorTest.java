@@ -45,7 +45,9 @@ class SlipDetectorTest {
                     List.of(),
                     epoch.satellites().stream().map(ScreenedSatellite::reduced).toList());
             track.add(EditedEpochs.find(
-                    watch.watched(epoch.with(detector.screen(reduced, epoch.codeNoise(), 30), 30)), target));
+                    watch.watched(
+                            detector.screen(reduced, epoch.codeNoise(), 30).epoch()),
+                    target));
         }
         return track;
     }

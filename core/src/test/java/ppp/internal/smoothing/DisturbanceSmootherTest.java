@@ -13,12 +13,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import ppp.internal.filter.FilterJournal;
-import ppp.internal.filter.VectorSums;
 import ppp.internal.filter.states.ErrorKind;
 import ppp.internal.filter.states.KalmanState;
 import ppp.internal.filter.states.KalmanStateTest;
 import ppp.internal.filter.states.SparseRow;
 import ppp.internal.filter.states.StateEstimate;
+import ppp.internal.gnss.VectorSums;
 
 /** The backward recursion against a dense smoother, which conditions on all observations at once. */
 class DisturbanceSmootherTest {

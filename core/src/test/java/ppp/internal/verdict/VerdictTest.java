@@ -22,6 +22,7 @@ import ppp.internal.solution.Evidence;
 import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.Movement;
 import ppp.internal.solution.SessionSolution;
+import ppp.internal.solution.Slips;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
 import ppp.internal.verdict.Verdict.Level;
@@ -51,7 +52,7 @@ class VerdictTest {
             Level level,
             String reason) {
         Verdict verdict = Verdict.of(solution(
-                new Evidence(List.of(), factor, codes, phases, slips, phaseRms, codeRms, 0, Vec3.ZERO),
+                new Evidence(List.of(), factor, codes, phases, slips, phaseRms, codeRms, 0, Vec3.ZERO, Slips.NONE),
                 phaseRms,
                 codeRms,
                 0.01));
@@ -86,7 +87,8 @@ class VerdictTest {
 
     @Test
     void aWanderingPositionCallsForCaution() {
-        Verdict verdict = Verdict.of(solution(new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0.03, Vec3.ZERO), 0, 0, 0.01));
+        Verdict verdict = Verdict.of(
+                solution(new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0.03, Vec3.ZERO, Slips.NONE), 0, 0, 0.01));
 
         assertThat(verdict.level()).isEqualTo(Level.CAUTION);
         assertThat(verdict.reasons().get(0)).contains("wanders by about 3.0 cm");

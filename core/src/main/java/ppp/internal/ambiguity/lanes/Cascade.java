@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.search.DifferenceSet;
-import ppp.internal.ambiguity.search.IntegerPosterior;
 import ppp.internal.ambiguity.search.LaneEstimate;
 import ppp.internal.ambiguity.search.LaneVariable;
 import ppp.internal.ambiguity.search.NarrowLanes;
@@ -19,6 +18,7 @@ import ppp.internal.ambiguity.search.PartialFixing;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.integers.IntegerPosterior;
 
 /**
  * Fixes one epoch's extra-wide, wide and narrow lanes in turn, each given those before. A stage that leaves large
@@ -168,7 +168,7 @@ public final class Cascade {
 
     /** Every fixer answers to the weights of all candidates: only lanes that are certain among those count as fixed. */
     private PartialFixing.@Nullable Fix narrowLanes(List<LaneVariable> candidates) {
-        IntegerPosterior.Belief belief = NarrowLanes.weigh(estimate, candidates, FEWEST_NARROW_LANES);
+        IntegerPosterior.Belief<DifferenceSet> belief = NarrowLanes.weigh(estimate, candidates, FEWEST_NARROW_LANES);
         if (belief == null) {
             return null;
         }

@@ -3,6 +3,7 @@ package ppp.internal.ambiguity.lanes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,37 @@ public record LaneValue(
 
     public LaneValue unfixed() {
         return new LaneValue(satellite, lane, kind, pivot, floatCycles, sigmaCycles, Double.NaN);
+    }
+
+    /** The same lanes in the cycles of the file's own phases at this epoch, which still hold the slips that were bridged. */
+    public static List<LaneValue> asObserved(List<LaneValue> values) {
+        if (values.stream().allMatch(value -> value.slippedCycles(value.satellite) == 0)) {
+            return values;
+        }
+        Map<Satellite, ScreenedSatellite> satellites = new HashMap<>();
+        values.forEach(value -> satellites.put(value.satellite.satellite(), value.satellite));
+        return values.stream()
+                .map(value -> {
+                    long cycles = value.slippedCycles(value.satellite)
+                            - value.slippedCycles(Objects.requireNonNull(satellites.get(value.pivot)));
+                    return new LaneValue(
+                            value.satellite,
+                            value.lane,
+                            value.kind,
+                            value.pivot,
+                            value.floatCycles + cycles,
+                            value.sigmaCycles,
+                            value.integer + cycles);
+                })
+                .toList();
+    }
+
+    private long slippedCycles(ScreenedSatellite of) {
+        long[] cycles = of.slippedCycles();
+        return lane < 0
+                ? cycles[0]
+                : cycles[of.plan().lanes().get(lane).first()]
+                        - cycles[of.plan().lanes().get(lane).second()];
     }
 
     public boolean isPivot() {

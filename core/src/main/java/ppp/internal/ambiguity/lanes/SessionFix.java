@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.search.DifferenceSet;
-import ppp.internal.ambiguity.search.IntegerPosterior;
 import ppp.internal.ambiguity.search.LaneEstimate;
 import ppp.internal.ambiguity.search.LaneVariable;
 import ppp.internal.ambiguity.search.NarrowLanes;
@@ -16,6 +15,7 @@ import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.states.EndedArcs;
 import ppp.internal.filter.states.MainArc;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.integers.IntegerPosterior;
 
 /**
  * The narrow lanes of all of a session's arcs, ended or not, fixed together. The best arcs are weighed first, and
@@ -108,7 +108,7 @@ public record SessionFix(FixedEpoch fixed, int narrowLanes, int trackedNarrowLan
                 int taken = Math.min(waiting.size(), Math.max(NarrowLanes.MOST / 2, NarrowLanes.MOST - group.size()));
                 group.addAll(waiting.subList(0, taken));
                 int fewest = certain.isEmpty() ? Cascade.FEWEST_NARROW_LANES : 1;
-                IntegerPosterior.Belief belief = NarrowLanes.weigh(estimate, group, fewest);
+                IntegerPosterior.Belief<DifferenceSet> belief = NarrowLanes.weigh(estimate, group, fewest);
                 waiting.subList(0, taken).clear();
                 boolean found = belief != null && take(belief, fewest, endsWithMean && waiting.isEmpty());
                 barren += found ? 0 : 1;
@@ -116,7 +116,7 @@ public record SessionFix(FixedEpoch fixed, int narrowLanes, int trackedNarrowLan
         }
 
         /** Conditions on the certain lanes, or on the mean of all. False if too few are certain. */
-        private boolean take(IntegerPosterior.Belief belief, int fewest, boolean mean) {
+        private boolean take(IntegerPosterior.Belief<DifferenceSet> belief, int fewest, boolean mean) {
             DifferenceSet set = belief.set();
             boolean enough = IntStream.range(0, set.size())
                             .filter(i -> belief.certain()[i])

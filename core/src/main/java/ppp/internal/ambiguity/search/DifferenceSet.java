@@ -5,13 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.states.StateEstimate;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.integers.FloatSet;
 
 /** The between-satellite differences among some lanes: within each family, every member against its first. */
-public final class DifferenceSet {
+public final class DifferenceSet implements FloatSet {
     public final List<LaneVariable> members = new ArrayList<>();
     public final List<LaneVariable> pivots = new ArrayList<>();
     public final double[] floats;
@@ -74,33 +78,35 @@ public final class DifferenceSet {
         return gains;
     }
 
-    /** For each lane, the differences that its bias is in: first the members', then the pivots' that have several. */
-    int[][] directions() {
-        List<int[]> directions = new ArrayList<>();
-        for (int i = 0; i < size(); i++) {
-            directions.add(new int[] {i});
-        }
+    @Override
+    public double[] floats() {
+        return floats;
+    }
+
+    @Override
+    public double[][] covariance() {
+        return covariance;
+    }
+
+    @Override
+    public int[][] families() {
+        List<int[]> families = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
             int own = i;
             int[] family =
                     IntStream.range(0, size()).filter(j -> related(own, j)).toArray();
-            if (family.length > 1 && family[0] == i) {
-                directions.add(family);
+            if (family[0] == i) {
+                families.add(family);
             }
         }
-        return directions.toArray(new int[0][]);
+        return families.toArray(new int[0][]);
     }
 
-    /** As if every lane had an independent bias of this size. */
-    double[][] covarianceWithBiases(double sigmaCycles) {
-        double[][] wider = new double[size()][];
-        for (int i = 0; i < size(); i++) {
-            wider[i] = covariance[i].clone();
-            for (int j = 0; j < size(); j++) {
-                wider[i][j] += sigmaCycles * sigmaCycles * (i == j ? 2 : related(i, j) ? 1 : 0);
-            }
-        }
-        return wider;
+    @Override
+    public List<Vec3> positionGains() {
+        return Stream.of(receiverGains().get2DData())
+                .map(FloatEpoch::positionIn)
+                .toList();
     }
 
     /** The lanes on which two integer vectors disagree. If most of a family does, its pivot is the odd one. */

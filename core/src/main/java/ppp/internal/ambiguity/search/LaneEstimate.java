@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import ppp.internal.filter.FloatEpoch;
-import ppp.internal.filter.VectorSums;
 import ppp.internal.filter.states.LastingPhaseError;
 import ppp.internal.filter.states.StateEstimate;
 import ppp.internal.filter.states.StationNoise;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * The float solution seen through its lanes, undifferenced and in cycles, to be conditioned on fixes. It is a copy:

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.integers.IntegerPosterior;
 
 /** Chooses the narrow lanes that are worth an integer search, and weighs their candidates. */
 public final class NarrowLanes {
@@ -25,7 +26,7 @@ public final class NarrowLanes {
     private NarrowLanes() {}
 
     /** Null if fewer than so many differences are left to weigh. */
-    public static IntegerPosterior.@Nullable Belief weigh(
+    public static IntegerPosterior.@Nullable Belief<DifferenceSet> weigh(
             LaneEstimate estimate, List<LaneVariable> bestFirst, int fewest) {
         List<LaneVariable> kept = new ArrayList<>(bestFirst.subList(0, Math.min(MOST, bestFirst.size())));
         DifferenceSet set = new DifferenceSet(estimate, kept);
@@ -41,7 +42,7 @@ public final class NarrowLanes {
         }
         for (boolean reordered = false; ; ) {
             set = new DifferenceSet(estimate, kept);
-            IntegerPosterior.Belief belief = set.size() < fewest ? null : IntegerPosterior.of(set);
+            IntegerPosterior.Belief<DifferenceSet> belief = set.size() < fewest ? null : IntegerPosterior.of(set);
             if (set.size() < fewest
                     || (belief != null && (reordered || belief.wrongPivots().isEmpty()))) {
                 return belief;
@@ -50,15 +51,18 @@ public final class NarrowLanes {
                 kept.subList(kept.size() * 3 / 4, kept.size()).clear();
             } else {
                 // It stays as a member: its misfit is evidence against the integers that need it to be wrong.
-                kept.removeAll(belief.wrongPivots());
-                kept.addAll(belief.wrongPivots());
+                List<LaneVariable> wrong =
+                        belief.wrongPivots().stream().map(set.pivots::get).toList();
+                kept.removeAll(wrong);
+                kept.addAll(wrong);
                 reordered = true;
             }
         }
     }
 
     /** The lanes whose integers are certain, with their pivots, in the order given. */
-    public static List<LaneVariable> certain(IntegerPosterior.Belief belief, List<LaneVariable> bestFirst) {
+    public static List<LaneVariable> certain(
+            IntegerPosterior.Belief<DifferenceSet> belief, List<LaneVariable> bestFirst) {
         BitSet indices = new BitSet();
         for (int i = 0; i < belief.set().size(); i++) {
             if (belief.certain()[i]) {
@@ -72,7 +76,7 @@ public final class NarrowLanes {
     }
 
     /** What the candidates' spread adds to the covariance of the receiver's states. Ask before any is conditioned on. */
-    public static double[][] spread(IntegerPosterior.Belief belief, int fewest) {
+    public static double[][] spread(IntegerPosterior.Belief<DifferenceSet> belief, int fewest) {
         DifferenceSet set = belief.set();
         DMatrixRMaj gains = set.receiverGains();
         DMatrixRMaj covariance = new DMatrixRMaj(belief.covariance());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.LaneKind;
+import ppp.internal.integers.IntegerSearch;
 
 /** Finds the largest set of one stage's lanes that can be fixed safely, by leaving out the doubtful ones in turn. */
 public final class PartialFixing {
@@ -16,8 +17,6 @@ public final class PartialFixing {
     private static final double LEAST_RATIO = 2;
     /** Over the root of the size: with few lanes beyond the unknowns, a wrong vector fits well by chance more often. */
     private static final double SMALL_SET_RATIO = 7;
-    /** The variances may be this much too small before a distance counts against a fix. */
-    private static final double VARIANCE_ALLOWANCE = 1.5;
 
     private static final double BIAS_SIGMAS = 4;
 
@@ -100,15 +99,10 @@ public final class PartialFixing {
 
     private static boolean passes(List<IntegerSearch.Candidate> best, int size) {
         double distance = best.get(0).distance();
-        return agreesWithFloat(distance, size)
+        return best.get(0).agreesWithFloat()
                 && (best.size() < 2
                         || best.get(1).distance()
                                 >= Math.max(LEAST_RATIO, SMALL_SET_RATIO / Math.sqrt(size)) * distance);
-    }
-
-    /** A chi-square test at about 0.1 %. */
-    static boolean agreesWithFloat(double distance, int size) {
-        return distance < VARIANCE_ALLOWANCE * (size + 3.1 * Math.sqrt(2.0 * size) + 5);
     }
 
     static int worstOf(List<LaneVariable> disputed, List<LaneVariable> bestFirst) {

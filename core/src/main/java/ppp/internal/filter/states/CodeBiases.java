@@ -61,7 +61,7 @@ public final class CodeBiases implements StateKind {
     private static double multipathVariance(ScreenedSatellite satellite, int slot, StationNoise noise) {
         double metres = MULTIPATH_SHARE
                 * noise.measuredCodeMetres(satellite, slot)
-                * satellite.geometry().noiseFactor();
+                * satellite.reduced().noiseFactor();
         return metres * metres * noise.factor(ErrorKind.CODE_MULTIPATH, satellite);
     }
 

@@ -3,17 +3,14 @@ package ppp.internal.filter.states;
 import ppp.internal.combinations.ModelRow;
 import ppp.internal.gnss.Carrier;
 import ppp.internal.reduction.ReducedSatellite;
+import ppp.internal.screening.CarriedDelay;
 import ppp.internal.screening.ScreenedSatellite;
-import ppp.internal.signals.Slots;
 
 /** Each satellite's slant delay on L1, wherever a row keeps the ionosphere. */
 public final class SlantIonosphere implements StateKind {
     private static final double UNKNOWN_SIGMA_METRES = 30;
     private static final double QUIET_M2_PER_SECOND = 4e-6;
     private static final double UNKNOWN_METRES_PER_SECOND = 0.01;
-
-    /** A jump in the main pair may have been the ionosphere's. */
-    private static final double JUMP_M2 = 1;
 
     private final KalmanState state;
     private final SatelliteKeys keys = new SatelliteKeys();
@@ -22,21 +19,29 @@ public final class SlantIonosphere implements StateKind {
         this.state = state;
     }
 
-    /** The delay may move as far as the phases show that it does. */
+    /**
+     * Where this update's phases will show the change, the delay may move as far as they do. Elsewhere it follows the
+     * delay that the screening has carried along the arc or across a break.
+     */
     @Override
     public void predict(Step step) {
+        CarriedDelay before = step.before().ionosphere();
+        CarriedDelay now = step.now().ionosphere();
+        StateKey key = keys.of(step.now());
+        if (before != null
+                && now != null
+                && key.isPresent()
+                && (!step.full() || now.varianceM2() != before.varianceM2())
+                && !step.now().isOnAnotherDayThan(step.before())) {
+            state.shift(key.index, now.metres() - before.metres());
+            state.wander(key, QUIET_M2_PER_SECOND * step.seconds() + Math.abs(now.varianceM2() - before.varianceM2()));
+            return;
+        }
         double rate = Math.max(
                 Math.abs(step.now().ionosphereMetresPerSecond()),
                 Math.abs(step.before().ionosphereMetresPerSecond()));
         double metres = 2 * step.seconds() * (Double.isNaN(rate) ? UNKNOWN_METRES_PER_SECOND : rate);
-        state.wander(keys.of(step.now()), QUIET_M2_PER_SECOND * step.seconds() + metres * metres);
-    }
-
-    @Override
-    public void restart(ScreenedSatellite satellite, int slots) {
-        if (Slots.hasAny(slots, Slots.MAIN_PAIR)) {
-            state.wander(keys.of(satellite), JUMP_M2);
-        }
+        state.wander(key, QUIET_M2_PER_SECOND * step.seconds() + metres * metres);
     }
 
     @Override

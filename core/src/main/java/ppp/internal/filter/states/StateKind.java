@@ -7,8 +7,12 @@ import ppp.internal.screening.ScreenedSatellite;
 
 /** One kind of unknown: its keys, its prior, how it moves, and what it adds to an observation. */
 public interface StateKind {
-    /** A satellite at its previous epoch and at this one, which may be the earlier of the two. */
-    record Step(ScreenedSatellite before, ScreenedSatellite now, GpsTime from, GpsTime to) {
+    /**
+     * A satellite at its previous epoch and at this one.
+     *
+     * @param full whether this update takes all signals, and not the ionosphere-free carrier alone
+     */
+    record Step(ScreenedSatellite before, ScreenedSatellite now, GpsTime from, GpsTime to, boolean full) {
         double seconds() {
             return Math.abs(to.secondsSince(from));
         }

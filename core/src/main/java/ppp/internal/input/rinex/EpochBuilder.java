@@ -17,7 +17,7 @@ final class EpochBuilder {
     final FileReport report;
 
     private final ObservationSelection selection;
-    private final SignalSorter sorter;
+
     private final @Nullable SignalLayout[] layouts = new SignalLayout[26];
     private final boolean[] decided = new boolean[26];
     private final long[] lastEpoch = new long[Satellite.INDEX_LIMIT];
@@ -36,7 +36,7 @@ final class EpochBuilder {
         this.report = report;
         this.header = header;
         this.selection = selection;
-        sorter = new SignalSorter(selection.warnings());
+
         station = header.station();
     }
 
@@ -141,7 +141,7 @@ final class EpochBuilder {
         for (int i = 0; i < complete; i++) {
             SatelliteRecord record = records.get(i);
             boolean dropped = layouts[record.satellite.system().letter() - 'A'] == null;
-            SatelliteObservations observations = dropped ? null : sorter.sort(record);
+            SatelliteObservations observations = dropped ? null : SignalSorter.sort(record);
             if (observations != null) {
                 satellites.add(observations);
             }

@@ -12,6 +12,8 @@ import ppp.internal.gnss.Signal;
  * @param signals the same list instance for a system until the header changes
  * @param lossOfLock bit i is set where the phase of signal i lost lock since the previous epoch
  * @param strength as recorded, which is nearly always in dB-Hz; from the phase's digit where the file has no S column
+ * @param halfCycles bit i is set where the phase of signal i may be half a cycle off
+ * @param dopplerHz positive while the satellite comes nearer
  */
 public record SatelliteObservations(
         Satellite satellite,
@@ -19,7 +21,20 @@ public record SatelliteObservations(
         double[] codeMetres,
         double[] phaseCycles,
         long lossOfLock,
-        double[] strength) {
+        double[] strength,
+        long halfCycles,
+        double[] dopplerHz) {
+    public SatelliteObservations with(double[] codes, double[] phases) {
+        return new SatelliteObservations(
+                satellite, signals, codes, phases, lossOfLock, strength, halfCycles, dopplerHz);
+    }
+
+    /** With these losses of lock beside its own. */
+    public SatelliteObservations flagged(long more) {
+        return new SatelliteObservations(
+                satellite, signals, codeMetres, phaseCycles, lossOfLock | more, strength, halfCycles, dopplerHz);
+    }
+
     /** With the values of a record that gives the satellite's other signals; null if both give the same one. */
     @Nullable
     SatelliteObservations completedBy(SatelliteObservations other) {
@@ -30,7 +45,17 @@ public record SatelliteObservations(
             return null;
         }
         fill(strengths, other.strength);
-        return new SatelliteObservations(satellite, signals, codes, phases, lossOfLock | other.lossOfLock, strengths);
+        double[] dopplers = dopplerHz.clone();
+        fill(dopplers, other.dopplerHz);
+        return new SatelliteObservations(
+                satellite,
+                signals,
+                codes,
+                phases,
+                lossOfLock | other.lossOfLock,
+                strengths,
+                halfCycles | other.halfCycles,
+                dopplers);
     }
 
     /** True if some value was there already. */

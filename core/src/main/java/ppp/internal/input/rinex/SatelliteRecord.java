@@ -48,13 +48,14 @@ final class SatelliteRecord {
         flags[2 * column + 1] = (byte) strength;
     }
 
-    /** Whether each value can be what its column is said to hold. Phases can be anything. */
+    /** Whether each value can be what its column is said to hold. Phases and Dopplers can be anything. */
     boolean fitsItsColumns() {
         boolean fits = !overlong;
         for (int column : layout.neededColumns) {
             double value = values[column] / layout.divisors[column];
             fits &= value == 0
                     || layout.phase[column]
+                    || layout.doppler[column]
                     || (layout.strength[column]
                             ? value > 0 && value < MOST_STRENGTH
                             : value > LEAST_CODE_METRES && value < MOST_CODE_METRES);

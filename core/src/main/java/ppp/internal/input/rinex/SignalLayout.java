@@ -23,6 +23,7 @@ final class SignalLayout {
 
     final boolean[] phase;
     final boolean[] strength;
+    final boolean[] doppler;
     final double[] divisors;
 
     /** A bit for each signal that has a column of strengths. */
@@ -48,6 +49,7 @@ final class SignalLayout {
         targets = new long[columns];
         phase = new boolean[columns];
         strength = new boolean[columns];
+        doppler = new boolean[columns];
         divisors = new double[columns];
         List<Signal> found = new ArrayList<>();
         for (int column = 0; column < columns; column++) {
@@ -78,21 +80,26 @@ final class SignalLayout {
         List<Signal> list = List.copyOf(found);
         List<Signal> earlier = shared.size() < Limits.ENTRIES ? shared.putIfAbsent(list, list) : null;
         signals = earlier == null ? list : earlier;
-        withStrength = placeStrengths(header, system, types);
+        withStrength = place("S", strength, header, system);
+        place("D", doppler, header, system);
         neededColumns = IntStream.range(0, columns)
                 .filter(column -> targets[column] != 0)
                 .toArray();
     }
 
-    /** A strength makes no signal of its own. In RINEX 2 it serves all the signals of its band. */
-    private long placeStrengths(ObservationHeader header, GnssSystem system, List<String> types) {
+    /**
+     * A strength or a Doppler makes no signal of its own. In RINEX 2 it serves all the signals of its band. Returns the
+     * signals that have one.
+     */
+    private long place(String kind, boolean[] ofKind, ObservationHeader header, GnssSystem system) {
+        List<String> types = header.types(system.letter());
         long served = 0;
         for (int column = 0; column < columns; column++) {
             String type = types.get(column);
-            if (!type.startsWith("S")) {
+            if (!type.startsWith(kind)) {
                 continue;
             }
-            strength[column] = true;
+            ofKind[column] = true;
             divisors[column] = header.scaleFactor(system.letter(), type);
             Band band = band(header, system, type);
             for (int i = 0; i < signals.size(); i++) {

@@ -16,6 +16,7 @@ import ppp.internal.filter.states.NoiseLevels;
 import ppp.internal.filter.states.StateEstimate;
 import ppp.internal.filter.states.StationNoise;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.integers.IntegerPosterior;
 import ppp.internal.screening.EditedEpochs;
 import ppp.internal.screening.ScreenedSatellite;
 
@@ -60,7 +61,7 @@ class PartialFixingTest {
         return lanes(cycles, sigmas);
     }
 
-    private static IntegerPosterior.Belief belief(LaneEstimate estimate) {
+    private static IntegerPosterior.Belief<DifferenceSet> belief(LaneEstimate estimate) {
         return IntegerPosterior.of(new DifferenceSet(estimate, estimate.variables()));
     }
 
@@ -84,7 +85,7 @@ class PartialFixingTest {
 
     @Test
     void manyPreciseLanesAreCertainButForTheBiasedOne() {
-        IntegerPosterior.Belief belief = belief(lanes(0.04, 0, 1.02, 2.97, 5.4, 4.01, -3.03, 0.02, 8));
+        IntegerPosterior.Belief<DifferenceSet> belief = belief(lanes(0.04, 0, 1.02, 2.97, 5.4, 4.01, -3.03, 0.02, 8));
 
         assertThat(belief.certain()).containsExactly(true, true, false, true, true, true, true);
         assertThat(belief.cycles()[0]).isCloseTo(1, within(0.005));
@@ -98,7 +99,8 @@ class PartialFixingTest {
 
     @Test
     void lanesThatFitNoIntegersKeepTheirFloatValuesAndSpread() {
-        IntegerPosterior.Belief belief = belief(lanes(0.02, 0, 1.37, 2.81, 5.52, 4.24, -3.33, 0.12, 8.6));
+        IntegerPosterior.Belief<DifferenceSet> belief =
+                belief(lanes(0.02, 0, 1.37, 2.81, 5.52, 4.24, -3.33, 0.12, 8.6));
 
         assertThat(belief.certain()).doesNotContain(true);
         assertThat(belief.cycles()[0]).isCloseTo(1.37, within(0.01));
@@ -107,7 +109,7 @@ class PartialFixingTest {
 
     @Test
     void aValueHalfwayGetsTheMeanOfBothIntegers() {
-        IntegerPosterior.Belief belief = belief(
+        IntegerPosterior.Belief<DifferenceSet> belief = belief(
                 lanes(new double[] {0, 1, 2, 3, 4, 5, 6.5}, new double[] {0.02, 0.02, 0.02, 0.02, 0.02, 0.02, 0.4}));
 
         assertThat(belief.cycles()[5]).isCloseTo(6.5, within(0.01));

@@ -2,6 +2,7 @@ package ppp.internal.input.rinex;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static ppp.internal.input.Rinex.labelled;
 
 import java.io.IOException;
@@ -170,15 +171,17 @@ class ObservationFormatsTest extends ScratchFiles {
     }
 
     @Test
-    void aHalfCyclePhaseIsLeftOutAndItsSlipReachesTheNextEpoch() throws IOException {
+    void aHalfCyclePhaseIsKeptWithItsFlags() throws IOException {
         String phase = Rinex.format("%14.3f", values("G05", 3, 4)[0]);
         List<ObservationEpoch> epochs = epochs(edit(RINEX3, phase + "1", phase + "3"));
 
-        assertThat(epochs.get(3).satellites().get(0).phaseCycles()[1]).isNaN();
+        assertThat(epochs.get(3).satellites().get(0).phaseCycles()[1]).isCloseTo(values("G05", 3, 4)[0], within(1e-3));
         assertThat(epochs)
                 .extracting(epoch -> epoch.satellites().get(0).lossOfLock())
-                .containsExactly(0L, 0L, 0L, 0L, 2L, 0L);
-        assertThat(warning("half-cycle")).endsWith("G05");
+                .containsExactly(0L, 0L, 0L, 2L, 0L, 0L);
+        assertThat(epochs)
+                .extracting(epoch -> epoch.satellites().get(0).halfCycles())
+                .containsExactly(0L, 0L, 0L, 2L, 0L, 0L);
     }
 
     @Test

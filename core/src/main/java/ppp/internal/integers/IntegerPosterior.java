@@ -1,4 +1,4 @@
-package ppp.internal.ambiguity.search;
+package ppp.internal.integers;
 
 import java.nio.Buffer;
 import java.nio.DoubleBuffer;
@@ -10,6 +10,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -17,9 +19,8 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.hipparchus.special.Beta;
 import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
-import ppp.internal.filter.FloatEpoch;
-import ppp.internal.filter.VectorSums;
-import ppp.internal.filter.states.StateEstimate;
+import ppp.internal.gnss.Vec3;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * What the data says of a set of lanes' integers, with errors as they really are. Its mean is the best integer
@@ -32,7 +33,7 @@ import ppp.internal.filter.states.StateEstimate;
  *       candidate wins only if it fits far better than some candidate would by chance, which takes redundancy.
  * </ul>
  */
-public final class IntegerPosterior {
+public final class IntegerPosterior<S extends FloatSet> {
     private static final double DEGREES_OF_FREEDOM = 8;
     private static final double WRONG_BIAS_SHARE = 0.04;
 
@@ -60,9 +61,11 @@ public final class IntegerPosterior {
     /** One explanation: these integers, and the true values of the lanes, which differ where a bias is wrong. */
     private record Explanation(double logWeight, double[] integers, double[] cycles, int[] wrong) {}
 
-    private final DifferenceSet set;
+    private final S set;
     private final int size;
+    /** For each bias, the values that it is in: first the members' own, then those of the pivots that have several. */
     private final int[][] directions;
+
     private final double[][] weights;
     private final double[][] directionWeights;
     private final double[] logNorms = new double[MOST_WRONG_BIASES + 1];
@@ -70,11 +73,14 @@ public final class IntegerPosterior {
     private final Set<List<Buffer>> known = new HashSet<>();
     private double bestLogWeight = Double.NEGATIVE_INFINITY;
 
-    private IntegerPosterior(DifferenceSet set, double[][] weights, double logDeterminant) {
+    private IntegerPosterior(S set, double[][] weights, double logDeterminant) {
         this.set = set;
         this.weights = weights;
-        size = set.size();
-        directions = set.directions();
+        size = weights.length;
+        directions = Stream.concat(
+                        IntStream.range(0, size).mapToObj(i -> new int[] {i}),
+                        Stream.of(set.families()).filter(family -> family.length > 1))
+                .toArray(int[][]::new);
         directionWeights = new double[directions.length][directions.length];
         for (int a = 0; a < directions.length; a++) {
             for (int b = 0; b < directions.length; b++) {
@@ -101,40 +107,41 @@ public final class IntegerPosterior {
      * The lanes' mean values and their spread.
      *
      * @param integers the likeliest, and {@code certain} those of them that nearly all explanations share
-     * @param wrongPivots those whose own bias is likely wrong, which leaves none of their differences an integer
+     * @param wrongPivots one difference of each pivot whose own bias is likely wrong, which leaves none of their differences an integer
      */
-    public record Belief(
-            DifferenceSet set,
+    public record Belief<S extends FloatSet>(
+            S set,
             double[] cycles,
             double[][] covariance,
             double[] integers,
             boolean[] certain,
-            List<LaneVariable> wrongPivots) {}
+            List<Integer> wrongPivots) {}
 
     /** Null if the candidates cannot be listed. */
-    public static @Nullable Belief of(DifferenceSet set) {
-        DMatrixRMaj inverse = new DMatrixRMaj(set.size(), set.size());
-        CholeskyDecomposition_F64<DMatrixRMaj> root = DecompositionFactory_DDRM.chol(set.size(), true);
-        if (set.size() == 0
-                || !root.decompose(new DMatrixRMaj(set.covariance))
-                || !CommonOps_DDRM.invertSPD(new DMatrixRMaj(set.covariance), inverse)) {
+    public static <S extends FloatSet> @Nullable Belief<S> of(S set) {
+        int size = set.floats().length;
+        DMatrixRMaj inverse = new DMatrixRMaj(size, size);
+        CholeskyDecomposition_F64<DMatrixRMaj> root = DecompositionFactory_DDRM.chol(size, true);
+        if (size == 0
+                || !root.decompose(new DMatrixRMaj(set.covariance()))
+                || !CommonOps_DDRM.invertSPD(new DMatrixRMaj(set.covariance()), inverse)) {
             return null;
         }
         List<IntegerSearch.Candidate> candidates = new IntegerSearch(
-                        set.floats, set.covarianceWithBiases(LISTING_SIGMA_CYCLES))
+                        set.floats(), set.covarianceWithBiases(LISTING_SIGMA_CYCLES))
                 .nearest(MOST_CANDIDATES, LISTING_SPAN);
         if (candidates.isEmpty()) {
             return null;
         }
-        IntegerPosterior posterior =
-                new IntegerPosterior(set, inverse.get2DData(), Math.log(root.computeDeterminant().real));
+        IntegerPosterior<S> posterior =
+                new IntegerPosterior<>(set, inverse.get2DData(), Math.log(root.computeDeterminant().real));
         candidates.forEach(candidate -> posterior.explain(candidate.integers()));
         double radius = candidates.size() == MOST_CANDIDATES
                 ? candidates.get(MOST_CANDIDATES - 1).distance()
                 : candidates.get(0).distance() + LISTING_SPAN;
         // Integers lie one to a unit cube, so the weights beyond a radius sum to about the probability there.
         double unlisted = Beta.regularizedBeta(
-                DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + radius), DEGREES_OF_FREEDOM / 2, set.size() / 2.0);
+                DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + radius), DEGREES_OF_FREEDOM / 2, size / 2.0);
         return posterior.belief(Math.log(unlisted + NONE_TRUE_SHARE));
     }
 
@@ -144,7 +151,7 @@ public final class IntegerPosterior {
      */
     private void explain(double[] integers) {
         double[] misses = new double[size];
-        Arrays.setAll(misses, i -> set.floats[i] - integers[i]);
+        Arrays.setAll(misses, i -> set.floats()[i] - integers[i]);
         double[] weighted = new double[size];
         VectorSums.addMultiples(weighted, size, weights, misses, size);
         double[] pulls = new double[directions.length];
@@ -204,7 +211,7 @@ public final class IntegerPosterior {
         }
     }
 
-    private Belief belief(double floatLogWeight) {
+    private Belief<S> belief(double floatLogWeight) {
         double top = Math.max(bestLogWeight, floatLogWeight);
         Explanation likeliest = Collections.max(explanations, Comparator.comparingDouble(Explanation::logWeight));
         double[] best = likeliest.integers();
@@ -213,9 +220,9 @@ public final class IntegerPosterior {
         double[][] spread = new double[size][size];
         double[] agreeing = new double[size];
         double[] wrongWeights = new double[directions.length];
-        accumulate(set.floats, best, total, mean, spread);
+        accumulate(set.floats(), best, total, mean, spread);
         for (int i = 0; i < size; i++) {
-            VectorSums.addMultiple(spread[i], size, set.covariance[i], total);
+            VectorSums.addMultiple(spread[i], size, set.covariance()[i], total);
         }
         for (Explanation explanation : explanations) {
             if (explanation.logWeight() > top - NEGLIGIBLE) {
@@ -248,28 +255,27 @@ public final class IntegerPosterior {
                 spread[i][j] = spread[i][j] / total - mean[i] * mean[j] / (total * total);
             }
         }
-        List<LaneVariable> wrongPivots = new ArrayList<>();
+        List<Integer> wrongPivots = new ArrayList<>();
         for (int a = size; a < directions.length; a++) {
             if (wrongWeights[a] > total / 2) {
-                wrongPivots.add(set.pivots.get(directions[a][0]));
+                wrongPivots.add(directions[a][0]);
                 Arrays.stream(directions[a]).forEach(i -> certain[i] = false);
             }
         }
-        return new Belief(set, cycles, spread, best, certain, wrongPivots);
+        return new Belief<>(set, cycles, spread, best, certain, wrongPivots);
     }
 
     /** Of the explanations that put the antenna elsewhere than the best does. They may share most of its integers. */
     private double weightElsewhere(double[] best, double top) {
-        double[][] gains = set.receiverGains().get2DData();
-        double[] offsets = new double[size];
+        List<Vec3> gains = set.positionGains();
         double weight = 0;
         for (Explanation explanation : explanations) {
-            double[] change = new double[StateEstimate.RECEIVER_STATES];
-            Arrays.setAll(offsets, i -> explanation.cycles()[i] - best[i]);
-            VectorSums.addMultiples(change, change.length, gains, offsets, size);
-            weight += FloatEpoch.positionIn(change).norm() > ELSEWHERE_METRES
-                    ? Math.exp(explanation.logWeight() - top)
-                    : 0;
+            Vec3 change = Vec3.ZERO;
+            for (int i = 0; i < gains.size(); i++) {
+                double offset = explanation.cycles()[i] - best[i];
+                change = offset == 0 ? change : change.plus(offset, gains.get(i));
+            }
+            weight += change.norm() > ELSEWHERE_METRES ? Math.exp(explanation.logWeight() - top) : 0;
         }
         return weight;
     }

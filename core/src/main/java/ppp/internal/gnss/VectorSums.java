@@ -1,4 +1,4 @@
-package ppp.internal.filter;
+package ppp.internal.gnss;
 
 /** The loops in which the filter spends its time. */
 public final class VectorSums {
@@ -10,7 +10,8 @@ public final class VectorSums {
     }
 
     /** The same for each k from {@code first} on. */
-    static void addMultiples(double[] target, int length, double[][] sources, double[] factors, int first, int count) {
+    public static void addMultiples(
+            double[] target, int length, double[][] sources, double[] factors, int first, int count) {
         int k = first;
         // Four at a time, so that the target is loaded and stored a quarter as often.
         for (; k + 4 <= count; k += 4) {

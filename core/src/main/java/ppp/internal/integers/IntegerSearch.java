@@ -1,20 +1,28 @@
-package ppp.internal.ambiguity.search;
+package ppp.internal.integers;
 
 import java.util.ArrayList;
 import java.util.List;
-import ppp.internal.filter.VectorSums;
+import ppp.internal.gnss.VectorSums;
 
 /**
  * Integer least squares by the LAMBDA method (Teunissen, 1995): an integer transformation that decorrelates, then a
  * depth-first search in a shrinking ellipsoid. Orekit's solver gives neither the conditional variances, which the
  * success rate needs, nor a bound on its work.
  */
-final class IntegerSearch {
+public final class IntegerSearch {
     /** About a millisecond. A search that needs more has no clear winner anyway. */
     static final int MOST_STEPS = 20_000;
 
     /** An integer vector and its squared distance from the float one, in the metric of the covariance. */
-    record Candidate(double[] integers, double distance) {}
+    public record Candidate(double[] integers, double distance) {
+        /** The variances may be this much too small before a distance counts against a candidate. */
+        private static final double VARIANCE_ALLOWANCE = 1.5;
+
+        /** A chi-square test at about 0.1 %. */
+        public boolean agreesWithFloat() {
+            return distance < VARIANCE_ALLOWANCE * (integers.length + 3.1 * Math.sqrt(2.0 * integers.length) + 5);
+        }
+    }
 
     private final int size;
     /** The covariance is {@code L D L'}, with D the variances of each value given those before it. */
@@ -28,7 +36,7 @@ final class IntegerSearch {
 
     private final boolean definite;
 
-    IntegerSearch(double[] floatCycles, double[][] covariance) {
+    public IntegerSearch(double[] floatCycles, double[][] covariance) {
         size = floatCycles.length;
         lower = new double[size][size];
         basis = new double[size][size];
@@ -120,7 +128,7 @@ final class IntegerSearch {
     }
 
     /** The success rate of rounding the decorrelated values in turn, which the search can only better. */
-    double successRate() {
+    public double successRate() {
         double rate = definite ? 1 : 0;
         for (int i = 0; i < size && rate > 0.01; i++) {
             rate *= Rounding.successRate(Math.sqrt(variances[i]));
@@ -129,7 +137,7 @@ final class IntegerSearch {
     }
 
     /** The decorrelated values rounded one after another, each given those before. */
-    Candidate rounded() {
+    public Candidate rounded() {
         double[] integers = new double[size];
         double[] misses = new double[size];
         double distance = 0;
@@ -151,7 +159,7 @@ final class IntegerSearch {
     }
 
     /** The nearest vectors, nearest first, but none more than {@code span} beyond it; empty if the work ran out. */
-    List<Candidate> nearest(int count, double span) {
+    public List<Candidate> nearest(int count, double span) {
         List<Candidate> found = new ArrayList<>();
         double[] integers = new double[size];
         double[] centres = new double[size];

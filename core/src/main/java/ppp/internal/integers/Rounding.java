@@ -1,4 +1,4 @@
-package ppp.internal.ambiguity.search;
+package ppp.internal.integers;
 
 import org.hipparchus.special.Erf;
 

@@ -1,4 +1,4 @@
-package ppp.internal.ambiguity.search;
+package ppp.internal.integers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
