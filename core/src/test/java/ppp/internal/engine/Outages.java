@@ -1,5 +1,6 @@
 package ppp.internal.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,21 +59,28 @@ final class Outages {
     }
 
     /** The slips of outages that were bridged with other cycles than were put in, each with its errors. */
-List<String> wronglyBridged(Slips slips) {
-List<String> wrong = new ArrayList<>();
-for (Slip slip : slips.first()) {
-if (slip.isBridged() && slip.outage() != null) {
-List<Long> errors = IntStream.range(0, slip.plan().size()).filter(slot -> Slots.has(slip.slots(), slot)).mapToObj(slot -> slip.cycles()[slot] - putIn(slip, slot)).toList();
-if (errors.stream().anyMatch(cycles -> cycles != 0)) {
-wrong.add(slip.time() + " " + slip.satellite() + " " + errors);
-}}}
-return wrong;
-}
+    List<String> wronglyBridged(Slips slips) {
+        List<String> wrong = new ArrayList<>();
+        for (Slip slip : slips.first()) {
+            if (slip.isBridged() && slip.outage() != null) {
+                List<Long> errors = IntStream.range(0, slip.plan().size())
+                        .filter(slot -> Slots.has(slip.slots(), slot))
+                        .mapToObj(slot -> slip.cycles()[slot] - putIn(slip, slot))
+                        .toList();
+                if (errors.stream().anyMatch(cycles -> cycles != 0)) {
+                    wrong.add(slip.time() + " " + slip.satellite() + " " + errors);
+                }
+            }
+        }
+        return wrong;
+    }
 
-private long putIn(Slip slip, int slot) {
-Map.Entry<GpsTime, Long> jump = jumps.getOrDefault(new Phase(slip.satellite(), slip.plan().phases().get(slot)), new TreeMap<>()).floorEntry(slip.time());
-return jump == null || slip.time().secondsSince(jump.getKey()) > Slip.RETURN_SECONDS ? 0 : jump.getValue();
-}
+    private long putIn(Slip slip, int slot) {
+        Map.Entry<GpsTime, Long> jump = jumps.getOrDefault(
+                        new Phase(slip.satellite(), slip.plan().phases().get(slot)), new TreeMap<>())
+                .floorEntry(slip.time());
+        return jump == null ? 0 : jump.getValue();
+    }
 
     private SatelliteObservations edited(GpsTime time, SatelliteObservations observed) {
         if (outages.stream().anyMatch(outage -> !time.isBefore(outage.from()) && time.isBefore(outage.to()))) {
