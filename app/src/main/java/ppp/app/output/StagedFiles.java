@@ -1,5 +1,6 @@
 package ppp.app.output;
 
+import java.util.Objects;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -94,6 +95,15 @@ public final class StagedFiles implements AutoCloseable {
         } catch (UncheckedIOException e) {
             throw new OutputException(target(name), new IOException(e.getMessage(), e));
         }
+    }
+
+    /** Writes a file from its start, whatever was written to it before. */
+    public synchronized void rewrite(String name, Content content) {
+        write(name, out -> {
+            out.flush();
+            Objects.requireNonNull(files.get(name)).stream().getChannel().truncate(0);
+            content.writeTo(out);
+        });
     }
 
     private synchronized Writer writer(String name) throws IOException {

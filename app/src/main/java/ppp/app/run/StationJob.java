@@ -120,10 +120,13 @@ public record StationJob(
     }
 
     private SolverListener listener(List<StagedFiles> folders, DoubleConsumer progress) {
-        if (extras.residuals()) {
-            folders.forEach(files -> files.write(Tables.RESIDUALS, Tables::writeResidualHeader));
-        }
+        startResiduals(folders);
         return new SolverListener() {
+            @Override
+            public void restart() {
+                startResiduals(folders);
+            }
+
             @Override
             public void progress(double fraction) {
                 progress.accept(fraction);
@@ -136,6 +139,12 @@ public record StationJob(
                 }
             }
         };
+    }
+
+    private void startResiduals(List<StagedFiles> folders) {
+        if (extras.residuals()) {
+            folders.forEach(files -> files.rewrite(Tables.RESIDUALS, Tables::writeResidualHeader));
+        }
     }
 
     private Outcome finish(Solution solution, Solution whole, Target target, StagedFiles files) {

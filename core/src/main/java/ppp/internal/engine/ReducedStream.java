@@ -1,5 +1,6 @@
 package ppp.internal.engine;
 
+import ppp.internal.reduction.RoundedTags;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -39,8 +40,13 @@ public final class ReducedStream {
             DataSettings data,
             Function<Warnings, Screener> screeners,
             Consumer<ScreenedBlock> consumer) {
+        return run(observations, products, data, RoundedTags.Finding.NONE, screeners, consumer);
+    }
+
+    /** The same with the tags mended as an earlier pass has found. */
+    static End run(Observations observations, ProductSource products, DataSettings data, RoundedTags.Finding tags, Function<Warnings, Screener> screeners, Consumer<ScreenedBlock> consumer) {
         BlockingQueue<Optional<ScreenedBlock>> queue = new ArrayBlockingQueue<>(BLOCKS_AHEAD);
-        FutureTask<End> reduction = new FutureTask<>(() -> reduce(observations, products, data, screeners, queue));
+        FutureTask<End> reduction = new FutureTask<>(() -> reduce(observations, products, data, tags, screeners, queue));
         Thread thread = new Thread(reduction, "reduce");
         thread.setDaemon(true);
         thread.start();
@@ -68,8 +74,8 @@ public final class ReducedStream {
             Observations observations,
             ProductSource products,
             DataSettings data,
-            Function<Warnings, Screener> screeners,
-            BlockingQueue<Optional<ScreenedBlock>> queue)
+            RoundedTags.Finding tags,
+ Function<Warnings, Screener> screeners, BlockingQueue<Optional<ScreenedBlock>> queue)
             throws InterruptedException {
         Warnings warnings = new Warnings();
         Reducer.Summary summary;
@@ -78,7 +84,7 @@ public final class ReducedStream {
             input.needWholeDays();
         }
         try (ObservationSource source = input.open(warnings)) {
-            Reducer reducer = new Reducer(observations.names().get(0), source, input, data, warnings);
+            Reducer reducer = new Reducer(observations.names().get(0), source, input, data, tags, warnings);
             Screener screener = screeners.apply(warnings);
             for (ReducedBlock block = reducer.next(); block != null; block = reducer.next()) {
                 queue.put(Optional.of(screener.screen(block)));

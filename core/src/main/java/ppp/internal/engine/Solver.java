@@ -1,5 +1,6 @@
 package ppp.internal.engine;
 
+import ppp.internal.reduction.RoundedTags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,10 @@ public final class Solver {
             DataSettings data,
             List<SolutionSettings> settings,
             SolverListener listener) {
+        return solve(observations, products, data, RoundedTags.Finding.NONE, settings, listener);
+    }
+
+    private static List<Solution> solve(Observations observations, ProductSource products, DataSettings data, RoundedTags.Finding tags, List<SolutionSettings> settings, SolverListener listener) {
         List<SolutionRun> runs = new ArrayList<>();
         for (SolutionSettings own : settings) {
             runs.add(new SolutionRun(own, data, runs.size(), listener));
@@ -45,11 +50,15 @@ public final class Solver {
             listener.progress((shares[0] + shares[1]) / 2);
         });
         ReducedStream.End end = ReducedStream.run(
-                observations, products, data, warnings -> screener(settings, data, warnings), block -> {
+                observations, products, data, tags, warnings -> screener(settings, data, warnings), block -> {
                     model.add(block);
                     shares[0] = block.fractionRead();
                     listener.progress((shares[0] + shares[1]) / 2);
                 });
+        if (!end.summary().roundedTags().isEmpty()) {
+            listener.restart();
+            return solve(observations, products, data, end.summary().roundedTags(), settings, listener);
+        }
         model.finish();
         found.addAll(end.warnings());
         return runs.stream()

@@ -12,6 +12,9 @@ public interface SolverListener {
     /** The share of the observations done, from 0 to 1. */
     default void progress(double fraction) {}
 
+    /** The solutions start again with mended time tags, so what was heard of them so far is void. */
+    default void restart() {}
+
     /** One epoch's residuals of the solution at this index in the list of settings. */
     default void residuals(int solution, List<Residual> residuals) {}
 

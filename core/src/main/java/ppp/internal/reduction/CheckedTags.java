@@ -20,7 +20,7 @@ import ppp.internal.input.rinex.SatelliteObservations;
 /**
  * A station's epochs with time tags that the orbits confirm. It checks every half hour, and wherever the tags or the
  * codes jump. A receiver clock that is far off is taken out, tags off by whole seconds are mended, and worse ones are
- * refused with a diagnosis.
+ * refused with a diagnosis. What is too small for the codes to show is left to {@link RoundedTags}.
  */
 final class CheckedTags implements ObservationSource {
     private static final double C = Physics.LIGHT_METRES_PER_SECOND;

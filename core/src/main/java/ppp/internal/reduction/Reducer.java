@@ -33,7 +33,7 @@ public final class Reducer {
     public static final double TAG_TOLERANCE_SECONDS = EpochSelection.TAG_TOLERANCE_SECONDS;
 
     /** Twice what is ever in view. With 17 states each at most, this bounds the filter's time and memory. */
-    private static final int MOST_SATELLITES = 100;
+    static final int MOST_SATELLITES = 100;
 
     private static final double DEFAULT_INTERVAL_SECONDS = 30;
 
@@ -44,13 +44,15 @@ public final class Reducer {
      * What a whole pass over the observations used.
      *
      * @param signals per system, the RINEX names of the codes and phases
+     * @param roundedTags what a second pass must mend
      */
     public record Summary(
             StationHeader station,
             String frame,
             List<Path> products,
             Map<GnssSystem, List<String>> signals,
-            @Nullable Explanation explanation) {}
+            @Nullable Explanation explanation,
+            RoundedTags.Finding roundedTags) {}
 
     private final Path file;
     private final ObservationSource source;
@@ -63,6 +65,7 @@ public final class Reducer {
     private final SignalChoice signals;
     private final EpochReducer epochs;
     private final EpochTally tally;
+    private final RoundedTags roundedTags;
     private final Set<Path> usedProducts = new LinkedHashSet<>();
     private final Map<GnssSystem, Set<String>> usedSignals = new EnumMap<>(GnssSystem.class);
     private @Nullable SatelliteLookup lookup;
@@ -78,6 +81,12 @@ public final class Reducer {
             ProductSource productSource,
             DataSettings settings,
             Warnings warnings) {
+        this(file, source, productSource, settings, RoundedTags.Finding.NONE, warnings);
+    }
+
+    /** For a second pass over the same observations, which mends what the first has found. */
+    public Reducer(Path file, ObservationSource source, ProductSource productSource, DataSettings settings, RoundedTags.Finding found, Warnings warnings) {
+        roundedTags = new RoundedTags(found);
         this.file = file;
         this.source = source;
         this.productSource = productSource;
@@ -116,7 +125,7 @@ public final class Reducer {
                                 + MOST_SATELLITES);
             }
             if (result != null) {
-                reduced.add(result);
+                reduced.add(roundedTags.mended(result, intervalSeconds));
             }
         }
 
@@ -217,7 +226,7 @@ public final class Reducer {
         }
         Map<GnssSystem, List<String>> names = new EnumMap<>(GnssSystem.class);
         usedSignals.forEach((system, set) -> names.put(system, List.copyOf(set)));
-        return new Summary(station.header(), frame, List.copyOf(usedProducts), names, epochs.explanation());
+        return new Summary(station.header(), frame, List.copyOf(usedProducts), names, epochs.explanation(), roundedTags.finish(warnings));
     }
 
     private void failIfUncovered(SatelliteLookup day) {

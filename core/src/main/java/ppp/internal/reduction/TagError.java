@@ -45,6 +45,18 @@ record TagError(GpsTime tag, double seconds) {
         return amount + (rest % 900 == 0 && rest % 86_400 != 0 ? ", as in a local time" : "");
     }
 
+    /** The same for an error of milliseconds, which may vary. */
+    static String diagnosis(double leastMillis, double mostMillis) {
+        String least = offByMillis(leastMillis);
+        String most = offByMillis(mostMillis);
+        return "the time tags are " + (least.equals(most) ? least : "between " + least + " and " + most)
+                + " for their ranges, as when a converter rounds them";
+    }
+
+    private static String offByMillis(double millis) {
+        return Decimals.format(Math.abs(millis), 2) + (millis >= 0 ? " ms early" : " ms late");
+    }
+
     private static String offBy(double seconds) {
         double size = Math.abs(seconds);
         String amount;

@@ -1,5 +1,6 @@
 package ppp.internal.reduction;
 
+import java.util.Arrays;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,32 +95,20 @@ final class TimeProbe {
                     .filter(range -> satellites.contains(range.satellite()))
                     .toList();
             List<RangeFit.Row> rows = CodeRange.rowsAt(ranges, position);
-            List<RangeFit.Row> rates = new ArrayList<>();
-            for (int i = 0; i < rows.size(); i++) {
-                RangeFit.Row row = rows.get(i);
-                double rate = -row.gradient().dot(ranges.get(i).state().velocityMetresPerSecond());
-                rates.add(new RangeFit.Row(row.constellation(), row.gradient(), rate, row.weight()));
-            }
+            double[] rates = new double[rows.size()];
+            Arrays.setAll(rates, i -> -rows.get(i).gradient().dot(ranges.get(i).state().velocityMetresPerSecond()));
+            TimedFit timed = TimedFit.of(rows, rates);
             RangeFit fit = RangeFit.of(rows);
-            RangeFit perSecond = RangeFit.of(rates);
-            if (fit == null || perSecond == null || fit.redundancy() < 1) {
+            if (timed == null || fit == null) {
                 return Double.NaN;
             }
-            // Only the part of the rates that no position and clock can mimic tells the time.
-            double product = 0;
-            double square = 0;
-            for (int i = 0; i < rows.size(); i++) {
-                product += rows.get(i).weight() * perSecond.residualMetres()[i] * fit.residualMetres()[i];
-                square += rows.get(i).weight()
-                        * perSecond.residualMetres()[i]
-                        * perSecond.residualMetres()[i];
-            }
-            double step = iteration < 3 ? 0 : product / square;
+            // The position comes first: from the Earth's centre, the rates tell nothing.
+            double step = iteration < 3 ? 0 : timed.seconds();
             if (!(Math.abs(seconds + step - guessSeconds) < LONGEST_STEP_SECONDS)) {
                 return Double.NaN;
             }
             seconds += step;
-            position = position.plus(fit.shiftMetres()).plus(-step, perSecond.shiftMetres());
+            position = position.plus(iteration < 3 ? fit.shiftMetres() : timed.shiftMetres());
             if (iteration > 3 && Math.abs(step) < CONVERGED_SECONDS) {
                 return seconds;
             }

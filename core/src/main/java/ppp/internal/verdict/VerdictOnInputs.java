@@ -35,7 +35,12 @@ final class VerdictOnInputs {
             new Rule(
                     "time-tags-mended",
                     Level.GOOD,
-                    "The time tags were not GPS time, and were corrected as the warning says. Check the converter's settings."),
+                    "The time tags were wrong, and were corrected as the warning says. Check the converter's settings."),
+            new Rule(
+                    "time-tags-uncertain",
+                    Level.CAUTION,
+                    "The error of the time tags is known only roughly, which the sigmas do not show. Convert the log again"
+                            + " without rounding the tags, or solve a longer span."),
             new Rule(
                     "system-codes-bad",
                     Level.GOOD,

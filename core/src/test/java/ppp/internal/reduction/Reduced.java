@@ -35,7 +35,7 @@ record Reduced(List<ReducedEpoch> epochs, List<Warning> warnings) {
         return new Reduced(epochs, warnings.list());
     }
 
-    private static ObservationSource changed(
+    static ObservationSource changed(
             ObservationSource source, int count, UnaryOperator<ObservationEpoch> change) {
         return new ObservationSource() {
             private int given;
@@ -52,7 +52,9 @@ record Reduced(List<ReducedEpoch> epochs, List<Warning> warnings) {
             }
 
             @Override
-            public void close() {}
+            public void close() {
+ source.close();
+}
         };
     }
 
