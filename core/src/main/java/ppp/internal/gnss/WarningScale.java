@@ -47,7 +47,8 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
     private static final Set<String> ROUTINE = Set.of(
             "antenna-individual",
             "antenna-override",
-            "attitude-modelled",
+            "archive-entry-repeated",
+"attitude-modelled",
             "bias-file-unused",
             "bias-not-finite",
             "clock-gap-bridged",

@@ -1,5 +1,6 @@
 package ppp.internal.products;
 
+import ppp.internal.input.text.FileReport;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class Products {
             obstacles.add(unmatched);
         }
         files.warnings().stream()
-                .filter(warning -> warning.code().equals(ProductFiles.UNUSABLE))
+                .filter(warning -> warning.code().equals(ProductFiles.UNUSABLE) || warning.code().equals(FileReport.TRUNCATED))
                 .forEach(obstacles::add);
         warnings.addAll(obstacles);
         warnings.addAll(files.warnings());

@@ -43,10 +43,11 @@ final class ProductListing {
     private final Map<Path, Integer> positions = new HashMap<>();
 
     void addNamed(Path file) {
+        reportLoss(file);
         List<Path> members = Archive.members(file, kind -> true);
         if (members.isEmpty()) {
             addOne(file);
-        } else {
+ } else {
             addAll(members, true);
         }
     }
@@ -91,8 +92,10 @@ final class ProductListing {
             }
             try (LineReader lines = new LineReader(file, new Warnings())) {
                 List<Path> members = lines.isArchive() ? Archive.members(file, kind -> true) : List.of();
-                if (!members.isEmpty()) {
-                    addAll(members, askedFor);
+                if (lines.isArchive()) {
+                    reportLoss(file);
+                }
+                if (!members.isEmpty()) { addAll(members, askedFor);
                     continue;
                 }
                 FileKind kind = lines.kind();
@@ -101,11 +104,16 @@ final class ProductListing {
                 }
                 add(lines, kind, false);
             } catch (InputException e) {
-                if (isNamedLikeProduct(name) || (askedFor && !isPlainlyNoProduct(name))) {
+                if (isNamedLikeProduct(name) || Archive.loss(file).isPresent() || (askedFor && !isPlainlyNoProduct(name))) {
                     warnings.add(ProductFiles.UNUSABLE, String.valueOf(e.getMessage()));
                 }
             }
         }
+    }
+
+    /** Even if none of its members is read, since the lost ones might have been. */
+    private void reportLoss(Path archive) {
+        Archive.loss(archive).ifPresent(loss -> warnings.add(FileReport.TRUNCATED, loss));
     }
 
     private static boolean isPlainlyNoProduct(String name) {

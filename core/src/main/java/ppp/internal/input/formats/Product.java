@@ -40,8 +40,7 @@ public record Product(Object content, TimeSpan span) {
 
     /** Reads a file of the given kind from its start. */
     public static Product read(FileKind kind, LineReader lines) {
-        return switch (kind) {
-            case ORBITS -> Sp3Reader.read(lines);
+ Product product = switch (kind) { case ORBITS -> Sp3Reader.read(lines);
             case CLOCKS -> ClockReader.read(lines);
             case BIASES -> BiasReader.read(lines);
             case ANTENNAS -> new Product(AntexIndex.read(lines), TimeSpan.ALWAYS);
@@ -56,6 +55,11 @@ public record Product(Object content, TimeSpan span) {
             case COORDINATES -> SinexCoordinates.read(lines);
             default -> throw lines.wrongKind("a product");
         };
+        // The tide model is read only when it is needed.
+        if (kind != FileKind.OCEAN_TIDES) {
+            lines.finish();
+        }
+        return product;
     }
 
     /** The span that the start of a file promises. The file may hold less, or more. */

@@ -1,5 +1,7 @@
 package ppp.internal.input.text;
 
+import java.util.Optional;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,12 +11,11 @@ import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warnings;
 
 /**
- * The files in a zip or tar archive. Nothing is extracted: a member goes by a path below the archive's own, such as
+ * The files in a zip or tar archive.  A member goes by a path below the archive's own, such as
  * {@code day.zip/site001a.24o}, which {@link Unpacker} opens.
  */
 public final class Archive {
-    /** Observations or a product within an archive. */
-    record Member(Path file, FileKind kind) {}
+    
 
     private Archive() {}
 
@@ -38,9 +39,12 @@ public final class Archive {
      * archive's own name.
      */
     public static List<Path> members(Path file, Predicate<FileKind> wanted) {
-        List<Member> members;
-        try (Unpacker unpacker = new Unpacker(file, new FileReport(file, new Warnings()))) {
-            members = unpacker.members();
+        List<ArchiveIndex.Member> members;
+        try {
+            members = indexOf(file).stream()
+                    .flatMap(index -> index.members().stream())
+                    .filter(ArchiveIndex.Member::isUsable)
+                    .toList();
         } catch (InputException unusable) {
             // Whoever reads the file meets the same fault, and reports it.
             return List.of();
@@ -49,10 +53,29 @@ public final class Archive {
                 ? List.of()
                 : members.stream()
                         .filter(member -> wanted.test(member.kind()))
-                        .map(Member::file)
-                        .distinct()
+                        .map(member -> file.resolve(member.name()))
                         .sorted()
                         .toList();
+    }
+
+    /** If the file is an archive that is damaged or cut short, a message that names it and what is lost. */
+    public static Optional<String> loss(Path file) {
+        try {
+            return indexOf(file).flatMap(ArchiveIndex::loss).map(words -> file.getFileName() + ": " + words);
+        } catch (InputException damaged) {
+            return Optional.ofNullable(damaged.getMessage());
+        }
+    }
+
+    private static Optional<ArchiveIndex> indexOf(Path file) {
+        try (PackedFile source = new PackedFile(file, file)) {
+            if (source.decompressed(source.packed, 0).content() == PackedFile.Content.TEXT) {
+                return Optional.empty();
+            }
+        } catch (IOException | InputException notKnownAsOne) {
+            return Optional.empty();
+        }
+        return Optional.of(ArchiveIndex.of(file));
     }
 
     /** The archive that a path leads into, or else the path itself. */
@@ -65,8 +88,8 @@ public final class Archive {
     }
 
     /** A name that stays below the archive, whatever the entry is called. */
-    static Path pathOf(Path archive, String entryName) {
-        Path path = archive;
+    static Path pathOf(String entryName) {
+        Path path = Path.of("");
         for (String part : entryName.split("[/\\\\]", -1)) {
             path = part.isEmpty() || part.equals(".")
                     ? path

@@ -1,142 +1,124 @@
 package ppp.internal.input.text;
 
-import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
-import ppp.internal.gnss.InputException;
 
-/** One walk through a zip or tar archive. Station archives often hold navigation files and notes beside the files that matter. */
+/** One walk through a zip or tar archive. It checks what the library leaves unchecked: the checksums, and the end. */
 final class ArchiveEntries {
-    /** Turns an entry's bytes into its text. */
-    interface Unpacking {
-        InputStream of(InputStream entry) throws IOException;
+    private static final int TAR_RECORD_BYTES = 512;
+
+    /** The least that follows a zip's last entry. */
+    private static final int ZIP_DIRECTORY_BYTES = 68;
+
+    /** Damage, even in an archive that is also cut short. */
+    static final class WrongChecksum extends IOException {
+        WrongChecksum(String entry) {
+            super("the checksum of " + entry + " is wrong");
+        }
     }
 
-    private final Path file;
-    private final Path onDisk;
-    private final FileReport report;
-    private final Unpacking unpacking;
+    private final PackedFile.Counted source;
     private final ArchiveInputStream<?> archive;
-    private final InputStream content;
-    private final String format;
-    private int count;
+    private final CRC32 checksum = new CRC32();
+    private final PackedFile.Counted content;
+    private @Nullable ArchiveEntry entry;
+    private long offset;
+    private long contentBefore;
 
-    /** Such an entry must be unpacked to find its end, and so held to the limits. */
-    private boolean sizeUnknown;
-
-    private Archive.@Nullable Member chosen;
-
-    /** For the archive or the member that the file names.
-     *
-     * @param limited holds a stream to the size limits */
-    ArchiveEntries(
-            InputStream in,
-            boolean zip,
-            Path file,
-            FileReport report,
-            UnaryOperator<InputStream> limited,
-            Unpacking unpacking) {
-        this.file = file;
-        this.report = report;
-        this.unpacking = unpacking;
-        onDisk = Archive.onDisk(file);
-        archive = zip ? new ZipArchiveInputStream(in, "Cp437", true, true) : new TarArchiveInputStream(in);
-        content = limited.apply(archive);
-        format = zip ? "zip" : "tar";
+    ArchiveEntries(PackedFile file, PackedFile.Layer layer) {
+        source = file.counted(layer.in());
+        archive = open(source, layer.content());
+        content = file.counted(new CheckedInputStream(archive, checksum));
     }
 
-    InputStream named() throws IOException {
-        for (Path entry = next(); entry != null; entry = next()) {
-            if (entry.equals(file)) {
-                return unpacking.of(content);
-            }
-        }
-        throw new InputException(file, "no such file");
-    }
-
-    InputStream firstUsable(boolean nested) throws IOException {
-        for (Path entry = next(); entry != null; entry = next()) {
-            InputStream in = opened();
-            FileKind kind = kindOf(in);
-            if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
-                chosen = new Archive.Member(entry, kind);
-                if (nested) {
-                    report.add(
-                            "archive-entry-unread",
-                            "of an archive within an archive, only the first usable file is read",
-                            entry.getFileName());
-                }
-                return in;
-            }
-        }
-        throw new InputException(file, "is a " + format + " archive without observations or products");
-    }
-
-    List<Archive.Member> usable() {
-        List<Archive.Member> members = new ArrayList<>(Stream.ofNullable(chosen).toList());
-        try {
-            for (Path entry = next(); entry != null; entry = next()) {
-                FileKind kind = kindOfNext();
-                if (kind == FileKind.OBSERVATIONS || kind.isProduct()) {
-                    members.add(new Archive.Member(entry, kind));
+    /** The content of the entry that a walk has found at this offset. */
+    static InputStream at(PackedFile.Layer layer, long offset) throws IOException {
+        layer.in().skipNBytes(offset);
+        ArchiveInputStream<?> archive = open(layer.in(), layer.content());
+        archive.getNextEntry();
+        // The walk has found any damage, so what fails now is the cut.
+        return new FilterInputStream(archive) {
+            @Override
+            public int read(byte[] buffer, int from, int length) throws IOException {
+                try {
+                    return in.read(buffer, from, length);
+                } catch (IOException e) {
+                    throw (EOFException) new EOFException().initCause(e);
                 }
             }
-        } catch (IOException e) {
-            throw new InputException(file, "is damaged or cut short", e);
-        }
-        return members;
+        };
     }
 
-    private FileKind kindOfNext() throws IOException {
+    private static ArchiveInputStream<?> open(InputStream in, PackedFile.Content content) {
+        return content == PackedFile.Content.ZIP
+                ? new ZipArchiveInputStream(in, "Cp437", true, true)
+                : new TarArchiveInputStream(in);
+    }
+
+    /** The name of the next entry, whose predecessor must be finished; null at the end. Empty for one that is no file. */
+    @Nullable
+    String next() throws IOException {
+        ArchiveEntry previous = entry;
+        offset = (source.count + TAR_RECORD_BYTES - 1) / TAR_RECORD_BYTES * TAR_RECORD_BYTES;
         try {
-            return kindOf(opened());
-        } catch (InputException foreign) {
-            return FileKind.UNKNOWN;
-        }
-    }
-
-    void reportRest() throws IOException {
-        for (Path entry = next(); entry != null; entry = next()) {
-            report.add(
-                    "archive-entry-unread",
-                    "only "
-                            + onDisk.relativize(Objects.requireNonNull(chosen).file())
-                            + " was read from the archive, not",
-                    onDisk.relativize(entry));
-        }
-    }
-
-    private InputStream opened() throws IOException {
-        InputStream in = unpacking.of(content);
-        return in.markSupported() ? in : new BufferedInputStream(in);
-    }
-
-    private static FileKind kindOf(InputStream in) throws IOException {
-        return FileKind.ofHead(Unpacker.peek(in, FileKind.HEAD_BYTES));
-    }
-
-    private @Nullable Path next() throws IOException {
-        ArchiveEntry entry;
-        do {
-            Limits.check(file, count++, Limits.ZIP_ENTRIES, "files in an archive");
-            if (sizeUnknown) {
-                content.transferTo(OutputStream.nullOutputStream());
-            }
             entry = archive.getNextEntry();
-            sizeUnknown = entry != null && entry.getSize() < 0;
-        } while (entry != null && (entry.isDirectory() || entry.getName().matches("__MACOSX.*|(.*/)?\\._.*")));
-        return entry == null ? null : Archive.pathOf(onDisk, entry.getName());
+        } catch (IOException e) {
+            verify(previous);
+            throw e;
+        }
+        // A zip's checksum may follow the content, and is then read with the next entry.
+        verify(previous);
+        checksum.reset();
+        contentBefore = content.count;
+        if (entry == null) {
+            // The checksum of a compressed tar is at the very end.
+            source.transferTo(OutputStream.nullOutputStream());
+            long leastBytes = previous instanceof ZipArchiveEntry zip
+                    ? zip.getDataOffset() + zip.getCompressedSize() + ZIP_DIRECTORY_BYTES
+                    : offset + TAR_RECORD_BYTES;
+            if (source.count < leastBytes) {
+                throw new EOFException();
+            }
+            return null;
+        }
+        if (entry instanceof TarArchiveEntry tar && !tar.isCheckSumOK()) {
+            throw new WrongChecksum(tar.getName());
+        }
+        offset = entry instanceof ZipArchiveEntry zip ? zip.getLocalHeaderOffset() : offset;
+        boolean link = entry instanceof TarArchiveEntry tar && (tar.isLink() || tar.isSymbolicLink());
+        return link || entry.isDirectory() || entry.getName().matches("__MACOSX.*|(.*/)?\\._.*") ? "" : entry.getName();
+    }
+
+    private void verify(@Nullable ArchiveEntry finished) throws WrongChecksum {
+        if (finished instanceof ZipArchiveEntry zip && zip.getCrc() >= 0 && zip.getCrc() != checksum.getValue()) {
+            throw new WrongChecksum(zip.getName());
+        }
+    }
+
+    /** Where the entry's header starts. */
+    long offset() {
+        return offset;
+    }
+
+    InputStream content() {
+        return content;
+    }
+
+    /** Reads the rest of the entry, and returns its size. */
+    long finish() throws IOException {
+        content.transferTo(OutputStream.nullOutputStream());
+        return content.count - contentBefore;
     }
 }

@@ -20,6 +20,11 @@ public final class FileReport {
         this.warnings = warnings;
     }
 
+    /** The same warnings, for another file. */
+    FileReport about(Path other) {
+        return new FileReport(other, warnings);
+    }
+
     public void add(String code, String reason) {
         warnings.add(code, name + reason);
     }

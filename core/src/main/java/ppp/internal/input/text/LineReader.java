@@ -127,6 +127,13 @@ public final class LineReader extends Line implements AutoCloseable {
         return !isLabelled("END OF HEADER");
     }
 
+    /** Passes over the rest, since a compressed file shows damage only by the checksum at its end. */
+    public void finish() {
+        if (source != null) {
+            source.skip(Long.MAX_VALUE);
+        }
+    }
+
     /** Makes {@link #next} deliver the current line once more. */
     public void hold() {
         held = true;
