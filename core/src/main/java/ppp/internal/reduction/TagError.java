@@ -36,6 +36,9 @@ record TagError(GpsTime tag, double seconds) {
         if (rest == 0) {
             return amount + ", so they are in UTC and not in GPS time";
         }
+        if (seconds == -leap) {
+            return amount + ", as when tags in GPS time are declared to be in UTC or GLONASS time";
+        }
         if (seconds == BEIDOU_SECONDS || seconds == TAI_SECONDS) {
             return amount + ", so they are in " + (seconds > 0 ? "BeiDou time" : "TAI") + " and not in GPS time";
         }

@@ -1,5 +1,6 @@
 package ppp.internal.input.rinex;
 
+import java.util.regex.Pattern;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Satellite;
@@ -16,6 +17,7 @@ import ppp.internal.input.text.LineReader;
 final class HatanakaDecoder extends EpochDecoder {
     private static final int MAX_ORDER = 9;
     private static final int STRIDE = MAX_ORDER + 1;
+ private static final Pattern CLOCK_AND_PICOSECONDS = Pattern.compile("\\S*( [\\d &]{1,5})? *");
 
     /** One satellite's differences, for the columns that are needed. */
     private static final class Arcs {
@@ -140,7 +142,10 @@ final class HatanakaDecoder extends EpochDecoder {
     }
 
     private boolean isClockLine() {
-        return lines.skipWord() == 0 && !lines.hasWord();
+        // The picoseconds are five columns of changes to the previous ones, and too little to matter.
+        return builder.header().compactPicoseconds
+                ? CLOCK_AND_PICOSECONDS.matcher(lines.verbatim()).matches()
+                : lines.skipWord() == 0 && !lines.hasWord();
     }
 
     private boolean readSatellites(int count) {

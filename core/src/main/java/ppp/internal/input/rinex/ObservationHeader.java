@@ -29,6 +29,9 @@ public final class ObservationHeader {
     /** Hatanaka's format version, or 0 for plain RINEX. */
     public int compactVersion;
 
+    /** From version 3.1, the clock's line may also carry the picoseconds of the tag. */
+    boolean compactPicoseconds;
+
     private final Map<Character, List<String>> types = new HashMap<>();
     private final Map<Character, Integer> announcedTypes = new HashMap<>();
     private final Map<String, Integer> scaleFactors = new HashMap<>();
@@ -187,7 +190,9 @@ public final class ObservationHeader {
 
     private void acceptEssential(LineReader line) {
         if (line.isLabelled("CRINEX VERS   / TYPE")) {
-            compactVersion = (int) line.nextNumber();
+            double stated = line.nextNumber();
+ compactVersion = (int) stated;
+ compactPicoseconds = stated > 3;
             DamagedRecord.unless(compactVersion == 1 || compactVersion == 3);
         } else if (line.isLabelled("RINEX VERSION / TYPE")) {
             version = line.nextNumber();
