@@ -48,7 +48,8 @@ public final class CoordinateOptions {
     @Option(
             names = "--geoid",
             paramLabel = "FILE",
-            description = "Also give the height above this geoid grid, in GeoTIFF or GTX.")
+            description =
+                    "Also give the height above this geoid grid, in GeoTIFF or GTX. A national grid chooses the frame, unless --frame does.")
     private @Nullable Path geoid;
 
     @Option(
@@ -68,12 +69,24 @@ public final class CoordinateOptions {
         if (frame != null && !frame.note().isEmpty()) {
             usage.command().getErr().println("note: " + frame.note());
         }
+        Frame chosen = frame != null ? frame.frame() : grid != null ? grid.frame() : null;
+        GeoidGrid heights = geoid == null ? null : GeoidGrid.read(geoid);
+        if (heights != null && chosen != null) {
+            usage.refuse(
+                    heights.contradicts(chosen),
+                    "--geoid " + geoid + " is made for " + heights.nationalFrame() + ", but "
+                            + (frame != null ? "--frame" : "--crs") + " asks for " + chosen
+                            + ", which is fixed to another plate");
+        } else if (heights != null && metresPerYear == null) {
+            // A velocity without a frame is in that of the orbits.
+            chosen = heights.nationalFrame();
+        }
         return new CoordinateChoice(
-                frame != null ? frame.frame() : grid != null ? grid.frame() : null,
+                chosen,
                 epochYear == null || metresPerYear == null
                         ? null
                         : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
-                geoid == null ? null : GeoidGrid.read(geoid),
+                heights,
                 grid);
     }
 

@@ -12,6 +12,7 @@ import ppp.app.output.TextTable;
 import ppp.internal.evaluation.Occupation;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
+import ppp.internal.geodesy.GeoidGrid;
 import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.Site;
@@ -65,11 +66,12 @@ final class PositionPrinter {
                             + point.grid().unit() + " (" + point.grid().name() + ")");
             line("", CoordinateFields.factors(point));
         }
-        if (!Double.isNaN(coordinates.orthometricHeightMetres())) {
+        GeoidGrid geoid = choice.geoid();
+        if (geoid != null && !Double.isNaN(coordinates.orthometricHeightMetres())) {
             line(
                     "above the geoid",
-                    metres(coordinates.orthometricHeightMetres()) + " m (" + choice.geoid()
-                            + ", whose own error is in no sigma)");
+                    metres(coordinates.orthometricHeightMetres()) + (" m " + geoid.heightSystem()).stripTrailing()
+                            + " (" + geoid + ", whose own error is in no sigma)");
         }
         if (result.solution().warnings().stream().anyMatch(WarningPrinter::isUncalibrated)) {
             out.println("  THE RECEIVER ANTENNA IS NOT CALIBRATED: the height may be off by 10 cm or more.");

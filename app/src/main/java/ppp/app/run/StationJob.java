@@ -199,7 +199,9 @@ public record StationJob(
             throw new InputException(
                     station.leadingFile(),
                     "its orbits are in the frame '" + solution.frame() + "', from which no transformation to "
-                            + extras.coordinates().frame() + " is known; leave out --frame, or use other orbits");
+                            + Objects.requireNonNullElse(extras.coordinates().frame(), "the geoid's frame")
+                            + " is known; leave out --frame"
+                            + (extras.coordinates().geoid() == null ? "" : " and --geoid") + ", or use other orbits");
         }
         List<Warning> all = new ArrayList<>(solution.warnings());
         all.addAll(warnings);

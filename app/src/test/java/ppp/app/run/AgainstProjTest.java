@@ -192,14 +192,15 @@ class AgainstProjTest {
     @NeedsOutside({"cct", NeedsOutside.REAL_DATA})
     void geoidsInGeoTiffAgree(String name, double southDegrees, double westDegrees) throws Exception {
         Path file = TestData.real("models/" + name).toAbsolutePath();
-        CoordinateChoice choice = new CoordinateChoice(null, null, GeoidGrid.read(file));
+        CoordinateChoice choice = new CoordinateChoice(Frame.ETRF2000, null, GeoidGrid.read(file));
         Random random = new Random(1);
         for (int i = 0; i < 10; i++) {
             Vec3 position = place(southDegrees + 1.8 * random.nextDouble(), westDegrees + 4 * random.nextDouble(), 500)
                     .positionMetres();
+            Coordinates ours = new Transformation(choice, "IGS20", position).of(position, TIME);
             Vec3 expected = proj(
                     "cct",
-                    position,
+                    ours.site().positionMetres(),
                     "-d",
                     "5",
                     "+proj=pipeline",
@@ -211,10 +212,7 @@ class AgainstProjTest {
                     "+proj=vgridshift",
                     "+grids=" + file);
 
-            assertThat(new Transformation(choice, "IGS20", position)
-                            .of(position, TIME)
-                            .orthometricHeightMetres())
-                    .isCloseTo(expected.z(), within(0.0002));
+            assertThat(ours.orthometricHeightMetres()).isCloseTo(expected.z(), within(0.0002));
         }
     }
 

@@ -1,6 +1,5 @@
 package ppp.internal.geodesy;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -28,6 +27,9 @@ final class GeoTiff implements GeoidLayer.Nodes {
     private static final int GEOGRAPHIC = 2;
     private static final int RASTER_KEY = 1025;
     private static final int PIXEL_IS_POINT = 2;
+    private static final int GEOGRAPHIC_KEY = 2048;
+    private static final int VERTICAL_KEY = 4096;
+    private static final int USER_DEFINED = 32_767;
     private static final String GEOID_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL";
 
     private final Path file;
@@ -54,13 +56,17 @@ final class GeoTiff implements GeoidLayer.Nodes {
         return bytes.get(0) == bytes.get(1) && (bytes.get(0) == 'I' || bytes.get(0) == 'M');
     }
 
-    /** The finest first. Overviews, which have no coordinates, are passed over. */
-    static List<GeoidLayer> layers(Path file) throws IOException {
+    /** Overviews, which have no coordinates, are passed over. */
+    static GeoidGrid read(Path file, ByteBuffer bytes) {
+        GeoidDatum datum = GeoidDatum.UNNAMED;
         List<GeoidLayer> layers = new ArrayList<>();
         try {
-            for (FileDirectory image : TiffReader.readTiff(file.toFile()).getFileDirectories()) {
+            for (FileDirectory image :
+                    TiffReader.readTiff(new MappedBytes(bytes)).getFileDirectories()) {
                 if (image.getModelTiepoint() != null && image.getModelPixelScale() != null) {
-                    layers.add(new GeoTiff(file, image).layer());
+                    GeoTiff tiff = new GeoTiff(file, image);
+                    datum = layers.isEmpty() ? tiff.datum() : datum;
+                    layers.add(tiff.layer());
                 }
             }
         } catch (RuntimeException e) {
@@ -70,7 +76,7 @@ final class GeoTiff implements GeoidLayer.Nodes {
             throw new InputException(file, "is a TIFF image without coordinates");
         }
         layers.sort(Comparator.comparingDouble(GeoidLayer::rowDegrees));
-        return layers;
+        return new GeoidGrid(file, layers, datum);
     }
 
     // The library answers damage with any unchecked exception.
@@ -79,7 +85,8 @@ final class GeoTiff implements GeoidLayer.Nodes {
                 ? known
                 : new InputException(
                         file,
-                        "is a damaged GeoTIFF, or one of a kind that cannot be read (" + cause.getMessage()
+                        "is a damaged GeoTIFF, or one of a kind that cannot be read ("
+                                + Objects.requireNonNullElse(cause.getMessage(), "it is cut short")
                                 + "); 'gdal_translate' rewrites such kinds",
                         cause);
     }
@@ -117,13 +124,23 @@ final class GeoTiff implements GeoidLayer.Nodes {
         return layer;
     }
 
-    /** 0 if it is absent. */
+    private GeoidDatum datum() {
+        String target = item("name=\"target_crs_epsg_code\"", "");
+        return GeoidDatum.of(
+                key(GEOGRAPHIC_KEY),
+                key(VERTICAL_KEY),
+                target.matches("\\d{1,6}") ? Integer.parseInt(target) : 0,
+                text(FieldTagType.ImageDescription));
+    }
+
+    /** 0 if it is absent, or no code. */
     private int key(int id) {
         List<Integer> keys =
                 Objects.requireNonNullElse(image.getIntegerListEntryValue(FieldTagType.GeoKeyDirectory), List.of());
         return IntStream.range(1, keys.size() / 4)
                 .filter(i -> keys.get(4 * i) == id)
                 .map(i -> keys.get(4 * i + 3))
+                .filter(value -> value != USER_DEFINED)
                 .findFirst()
                 .orElse(0);
     }
@@ -140,7 +157,14 @@ final class GeoTiff implements GeoidLayer.Nodes {
     }
 
     @Override
-    public synchronized double metres(int rowFromSouth, int column) {
+    public double metres(int rowFromSouth, int column) {
+        // A file's images share their reader.
+        synchronized (image.getReader()) {
+            return decoded(rowFromSouth, column);
+        }
+    }
+
+    private double decoded(int rowFromSouth, int column) {
         int row = rows - 1 - rowFromSouth;
         int top = row - row % BLOCK;
         int left = column - column % BLOCK;

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Site;
 
@@ -19,12 +20,15 @@ public final class GeoidGrid {
     /** The finest first. */
     private final List<GeoidLayer> layers;
 
-    private GeoidGrid(Path file, List<GeoidLayer> layers) {
+    private final GeoidDatum datum;
+
+    GeoidGrid(Path file, List<GeoidLayer> layers, GeoidDatum datum) {
+        this.datum = datum;
         this.file = file;
         this.layers = layers;
     }
 
-    /** Only the cells that are used are decoded. */
+    /** Only the cells that are used are read. */
     public static GeoidGrid read(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new InputException(file, Files.exists(file) ? "not a file" : "no such file");
@@ -35,7 +39,9 @@ public final class GeoidGrid {
                 throw new InputException(file, "not a GTX geoid grid or a GeoTIFF of 40 bytes to 2 GB");
             }
             ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, size);
-            return new GeoidGrid(file, GeoTiff.isOne(bytes) ? GeoTiff.layers(file) : List.of(gtx(file, bytes)));
+            return GeoTiff.isOne(bytes)
+                    ? GeoTiff.read(file, bytes)
+                    : new GeoidGrid(file, List.of(gtx(file, bytes)), GeoidDatum.UNNAMED);
         } catch (IOException e) {
             throw new InputException(file, "cannot read: " + e.getMessage(), e);
         }
@@ -70,6 +76,27 @@ public final class GeoidGrid {
 
     public Path file() {
         return file;
+    }
+
+    /** Such as "NAVD88 height (EPSG:5703)"; empty if the grid does not tell. */
+    public String heightSystem() {
+        return datum.heightSystem();
+    }
+
+    /** The frame that a national grid was made for; null for a global grid, and if it is not known. */
+    public @Nullable Frame nationalFrame() {
+        Frame frame = datum.frame();
+        return frame == null || frame.plate() == null ? null : frame;
+    }
+
+    /** Whether the grid is known to be for another plate than this frame. */
+    public boolean contradicts(Frame frame) {
+        Frame own = nationalFrame();
+        return own != null && frame.plate() != null && frame.plate() != own.plate();
+    }
+
+    GeoidDatum datum() {
+        return datum;
     }
 
     /** NaN outside the grid and beside its gaps. */

@@ -1,11 +1,6 @@
 package ppp.internal.geodesy;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,7 +15,7 @@ import ppp.internal.gnss.Site;
 public final class NationalGrid {
     private static final Pattern CODE = Pattern.compile("(?i)(?:EPSG[: ]*)?(\\d{4,6})");
     private static final Pattern CONFORMAL = Pattern.compile("\\+proj=(tmerc|utm|lcc|omerc|sterea|stere) ");
-    private static final String REGISTRY = "/proj4/nad/epsg";
+
     private static final double STEP_DEGREES = 1e-4;
 
     /**
@@ -62,8 +57,7 @@ public final class NationalGrid {
             throw new IllegalArgumentException("'" + text + "' is not an EPSG code such as EPSG:2177");
         }
         String code = "EPSG:" + number.group(1);
-        // Each entry is its name as a comment, and then its number and parameters.
-        List<String> lines = registry();
+        List<String> lines = EpsgRegistry.definitions();
         int at = IntStream.range(1, lines.size())
                 .filter(i -> lines.get(i).startsWith("<" + number.group(1) + ">"))
                 .findFirst()
@@ -94,14 +88,6 @@ public final class NationalGrid {
         }
         return new NationalGrid(
                 code, name, lines.get(at).replaceAll("<\\d*>", "").strip());
-    }
-
-    private static List<String> registry() {
-        try (InputStream in = Objects.requireNonNull(NationalGrid.class.getResourceAsStream(REGISTRY), REGISTRY)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String datumOf(String name) {

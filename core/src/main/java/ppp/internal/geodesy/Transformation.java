@@ -2,6 +2,7 @@ package ppp.internal.geodesy;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class Transformation {
     private final CoordinateChoice choice;
     private final String orbitFrame;
     private final @Nullable Frame source;
+    private final @Nullable Frame geoidFrame;
     private final Site home;
     private final Utm homeZone;
 
@@ -33,9 +35,22 @@ public final class Transformation {
     public Transformation(CoordinateChoice choice, String orbitFrame, Vec3 homeMetres) {
         this.choice = choice;
         this.orbitFrame = orbitFrame;
-        source = choice.frame() == null ? null : sourceOf(orbitFrame);
+        source = sourceOf(orbitFrame);
+        geoidFrame = geoidFrame(choice);
         home = Site.at(homeMetres);
         homeZone = new Utm(home);
+    }
+
+    /** The frame whose ellipsoidal heights the geoid takes; null for that of the coordinates. */
+    private static @Nullable Frame geoidFrame(CoordinateChoice choice) {
+        GeoidDatum datum =
+                choice.geoid() == null ? GeoidDatum.UNNAMED : choice.geoid().datum();
+        Frame own = datum.frame();
+        boolean chosenByUser = own != null
+                && !datum.isExact()
+                && choice.frame() != null
+                && choice.frame().plate() == own.plate();
+        return chosenByUser ? null : own;
     }
 
     private static @Nullable Frame sourceOf(String orbitFrame) {
@@ -54,7 +69,7 @@ public final class Transformation {
 
     /** False if a frame was asked for that cannot be reached from the orbits'; positions then stay in theirs. */
     public boolean isPossible() {
-        return choice.frame() == null || source != null;
+        return source != null || (choice.frame() == null && (geoidFrame == null || geoidFrame.plate() == null));
     }
 
     /** The coordinates of a position that held at this time. */
@@ -74,15 +89,23 @@ public final class Transformation {
             site = Site.at(site.positionMetres().plus(change.year() - year, site.toEarthFixed(change.metresPerYear())));
             year = change.year();
         }
-        GeoidGrid geoid = choice.geoid();
         NationalGrid grid = choice.grid();
         return new Coordinates(
                 frame,
                 year,
                 site,
                 (homeZone.reaches(site) ? homeZone : new Utm(site)).project(site),
-                geoid == null ? Double.NaN : site.heightMetres() - geoid.undulationMetres(site),
+                orthometricHeightMetres(site, year),
                 grid == null ? null : grid.project(site));
+    }
+
+    private double orthometricHeightMetres(Site chosen, double year) {
+        GeoidGrid geoid = choice.geoid();
+        Site site = geoidFrame == null || source == null
+                ? chosen
+                : Site.at(Objects.requireNonNullElse(choice.frame(), source)
+                        .to(geoidFrame, chosen.positionMetres(), year));
+        return geoid == null ? Double.NaN : site.heightMetres() - geoid.undulationMetres(site);
     }
 
     /** What to say if the frame has an official epoch, and the coordinates are not moved to it. */
@@ -131,6 +154,17 @@ public final class Transformation {
         if (geoid != null
                 && positionsMetres.anyMatch(position -> Double.isNaN(geoid.undulationMetres(Site.at(position))))) {
             warnings.add("geoid-gap", "positions that " + geoid + " does not cover have no orthometric height");
+        }
+        if (geoid != null && geoid.datum().frame() == null) {
+            String named = geoid.datum().frameName();
+            warnings.add(
+                    "geoid-frame",
+                    geoid
+                            + (named.isEmpty()
+                                    ? " names no frame"
+                                    : " is for " + named + ", to which no transformation is known")
+                            + ", so it is applied to the height in " + Objects.requireNonNullElse(target, orbitFrame)
+                            + "; a grid that was made for another --frame gives heights up to a metre or two off");
         }
         return warnings.list();
     }

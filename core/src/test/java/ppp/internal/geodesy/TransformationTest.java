@@ -146,7 +146,7 @@ class TransformationTest {
                     .isNaN();
             assertThat(transformation.warnings(Stream.of(uncovered)))
                     .extracting(Warning::code)
-                    .containsExactly("geoid-gap");
+                    .containsExactly("geoid-frame", "geoid-gap");
         }
     }
 
