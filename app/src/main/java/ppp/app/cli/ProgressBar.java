@@ -11,6 +11,7 @@ public final class ProgressBar implements AutoCloseable {
     private final boolean visible;
     private int percent = -1;
     private int drawnLength;
+    private String shown = "";
 
     public ProgressBar(PrintWriter err, String label) {
         this.err = err;
@@ -24,6 +25,17 @@ public final class ProgressBar implements AutoCloseable {
         if (visible && now > percent) {
             percent = now;
             draw();
+        }
+    }
+
+    /** Shows these words in place of the bar, for work whose size is not known. */
+    public synchronized void show(String words) {
+        if (visible && !words.equals(shown)) {
+            shown = words;
+            erase();
+            drawnLength = label.length() + 1 + words.length();
+            err.print("\r" + label + " " + words);
+            err.flush();
         }
     }
 

@@ -70,8 +70,10 @@ final class Addresses {
     private static String expand(String pattern, String name, LocalDateTime start) {
         LocalDate day = start.toLocalDate();
         long gpsDays = ChronoUnit.DAYS.between(FIRST_GPS_DAY, day);
+        LocalDate sunday = day.minusDays(gpsDays % 7);
         return pattern.replace("{long}", "{line}_{yyyy}{doy}0000_01D")
                 .replace("{line}", name)
+                .replace("{sunday}", digits(sunday.getYear(), 4) + digits(sunday.getDayOfYear(), 3))
                 .replace("{model}", name)
                 .replace(LONG_STATION, name)
                 .replace(SHORT_STATION, name.toLowerCase(Locale.ROOT))

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import ppp.internal.products.AntennaRelease;
 
 /** Adds to a selection the ANTEX files that its product lines were made with. */
 final class AntennaChoice {
@@ -35,7 +36,7 @@ final class AntennaChoice {
     }
 
     /**
-     * Adds one file for each frame: the newest release that a day names, since it knows all earlier satellites.
+     * Adds one file for each frame, and for each side of an {@link AntennaRelease} change: the newest release that a day names, since it knows all earlier satellites.
      *
      * @return the lines that have an antenna model of their own, for which no file could be had
      */
@@ -46,7 +47,7 @@ final class AntennaChoice {
         selection.lines().forEach((day, line) -> {
             String model = choice.model(line, day);
             byFrame.merge(
-                    frame(model),
+                    frame(model) + "_" + AntennaRelease.ofProducts(model, day),
                     new Wanted(Product.ANTENNAS, model, day),
                     (earlier, later) -> !model.contains("_") || earlier.name().compareTo(model) <= 0
                             ? later
@@ -58,7 +59,8 @@ final class AntennaChoice {
             }
         });
         Set<String> unserved = new HashSet<>();
-        byFrame.forEach((frame, named) -> {
+        byFrame.values().forEach(named -> {
+            String frame = frame(named.name());
             if (!choice.add(frame, named)) {
                 selection.missing().add(named.toString());
                 unserved.addAll(specialLines.getOrDefault(frame, Set.of()));
@@ -68,7 +70,7 @@ final class AntennaChoice {
     }
 
     /** The IGS's frame on that day. */
-    static String frameOn(LocalDate day) {
+    private static String frameOn(LocalDate day) {
         if (day.isBefore(FIRST_IGS14_DAY)) {
             return day.isBefore(FIRST_IGS08_DAY) ? "igs05" : "igs08";
         }
@@ -92,6 +94,8 @@ final class AntennaChoice {
         if (!named.equals(latest) && selection.add(named, supply)) {
             return true;
         }
+        boolean earlier = AntennaRelease.ofProducts(named.name(), named.day()) == AntennaRelease.BEFORE_CHANGE;
+        boolean satellitesServed = earlier && addBeforeChange(named);
         // A copy of the latest release that is older than the observations may lack their satellites.
         if (supply.cache()
                 .find(latest)
@@ -109,13 +113,42 @@ final class AntennaChoice {
                 .forEach(model -> substitutes.add(new Wanted(Product.ANTENNAS, model, named.day())));
         for (Wanted substitute : substitutes) {
             if (selection.add(substitute, supply)) {
-                if (!substitute.equals(named)) {
+                if (!substitute.equals(named) && !satellitesServed) {
                     selection.notes().add(substitute + " stands in for " + named.name() + ", which the products name");
                 }
                 return true;
             }
         }
+        return satellitesServed;
+    }
+
+    /** The latest release would not fit the clocks. It still follows, for receiver antennas that are newer. */
+    private boolean addBeforeChange(Wanted named) {
+        List<String> models = new ArrayList<>(List.of(AntennaRelease.LAST_BEFORE_CHANGE));
+        supply.cache().antennaModels().stream()
+                .filter(model -> AntennaRelease.of(model) == AntennaRelease.BEFORE_CHANGE)
+                .forEach(model -> models.add(1, model));
+        for (String model : models) {
+            if (selection.add(new Wanted(Product.ANTENNAS, model, named.day()), supply)) {
+                selection
+                        .notes()
+                        .add("ANTEX " + model + " serves the satellites of " + named.day()
+                                + ", whose calibrations later releases have replaced");
+                return true;
+            }
+        }
+        selection
+                .notes()
+                .add("no archive gave ANTEX " + models.get(0)
+                        + ", and later releases do not fit the BeiDou-3 and QZSS clocks of " + named.day());
         return false;
+    }
+
+    /** The models that may be asked for before any header has been read. */
+    static List<String> modelsOn(LocalDate day) {
+        return AntennaRelease.ofProducts(frameOn(day), day) == AntennaRelease.BEFORE_CHANGE
+                ? List.of(AntennaRelease.LAST_BEFORE_CHANGE, frameOn(day))
+                : List.of(frameOn(day));
     }
 
     private static String frame(String model) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What each archive answered during one search. */
@@ -49,6 +50,13 @@ final class ArchiveRecord {
             lines.add(server + " " + String.join("; ", parts));
         });
         return lines;
+    }
+
+    /** The last failure at this address's server, other than a file's absence. */
+    Optional<String> trouble(URI address) {
+        return Optional.ofNullable(servers.get(Addresses.server(address)))
+                .map(answers -> answers.lastFailure)
+                .map(failure -> Addresses.server(address) + " " + failure.predicate());
     }
 
     private Answers answers(URI address) {

@@ -90,7 +90,8 @@ final class Fetcher {
                         .forEach(files::add);
             }
             lines.stream()
-                    .map(line -> table.antennaModel(line, day).orElse(AntennaChoice.frameOn(day)))
+                    .flatMap(line ->
+                            table.antennaModel(line, day).map(List::of).orElse(AntennaChoice.modelsOn(day)).stream())
                     .forEach(model -> files.add(new Wanted(Product.ANTENNAS, model, day)));
         }
         files.addAll(Extras.wanted(table, observed.days()));
@@ -112,7 +113,7 @@ final class Fetcher {
     }
 
     /** The same within {@link #downloading}. Whoever held the lock before may have fetched the same days. */
-    Selection fetch(ObservedDays observed, Downloader downloader, PrintWriter log) {
+    private Selection fetch(ObservedDays observed, Downloader downloader, PrintWriter log) {
         return settled(observed).orElseGet(() -> download(observed, downloader, log));
     }
 
@@ -123,8 +124,18 @@ final class Fetcher {
 
     /** The same within {@link #downloading}. */
     Selection refresh(ObservedDays observed, Downloader downloader, PrintWriter log) {
+        downloader.askSilentServers();
         checkable(observed).forEach(downloader::dropIfDamaged);
         return download(observed, downloader, log);
+    }
+
+    /** As {@link #fetch} within {@link #downloading}, for files that are to be copied: damaged ones are replaced. */
+    Selection fetchChecked(ObservedDays observed, Downloader downloader, PrintWriter log) {
+        boolean dropped = false;
+        for (Wanted wanted : checkable(observed)) {
+            dropped |= downloader.dropIfDamaged(wanted);
+        }
+        return dropped ? download(observed, downloader, log) : fetch(observed, downloader, log);
     }
 
     /** Holds the cache's lock for some work, in which a server that is down costs its time once. */
@@ -135,7 +146,7 @@ final class Fetcher {
                     log.flush();
                 },
                 () -> {
-                    try (Downloader downloader = new Downloader(table, cache, patience, proxies, log)) {
+                    try (Downloader downloader = new Downloader(table, cache, patience, proxies, clock, log)) {
                         return work.apply(downloader);
                     }
                 });
@@ -239,7 +250,7 @@ final class Fetcher {
             cache.settle(orbits, question(orbits, observed), settlement.until(orbits, awaiting, clock.instant()));
         });
         if (!selection.missing().isEmpty()) {
-            downloader.sayAnswers();
+            downloader.explainShortfall();
         } else if (settlement.mayHaveMissedABetterLine()) {
             log.println("warning: an archive that failed may have better products; the next download asks again");
         }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.net.Authenticator;
 import java.net.HttpURLConnection;
 import java.net.PasswordAuthentication;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -39,7 +40,7 @@ final class HttpTransport {
             boolean sameServer = Addresses.server(address).equals(Addresses.server(start));
             HttpURLConnection connection = connect(address, sameServer ? start.getUserInfo() : null);
             try {
-                int status = connection.getResponseCode();
+                int status = status(connection);
                 if (status == HttpURLConnection.HTTP_OK) {
                     save(connection, target);
                     return;
@@ -80,6 +81,14 @@ final class HttpTransport {
         } catch (IOException e) {
             throw TransferFailure.onConnecting(
                     e, route.map(Proxies.Route::suffix).orElse(""));
+        }
+    }
+
+    private static int status(HttpURLConnection connection) throws IOException, TransferFailure {
+        try {
+            return connection.getResponseCode();
+        } catch (SocketTimeoutException silence) {
+            throw TransferFailure.onConnecting(silence, "");
         }
     }
 

@@ -2,10 +2,8 @@ package ppp.app.fetch;
 
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** A network's files, from the cache or the archives. Each stands alone, so the absence of each is remembered. */
 final class NetworkSupply {
@@ -14,15 +12,17 @@ final class NetworkSupply {
     private final Clock clock;
     private final Downloader downloader;
     private final boolean refresh;
-    private final Set<Wanted> checked = new HashSet<>();
 
-    /** With {@code refresh}, cached files are checked again, and no earlier answer counts. */
+    /** Cached files are checked before they are given out. With {@code refresh}, no earlier answer counts. */
     NetworkSupply(ArchiveTable table, ProductCache cache, Clock clock, Downloader downloader, boolean refresh) {
         this.table = table;
         this.cache = cache;
         this.clock = clock;
         this.downloader = downloader;
         this.refresh = refresh;
+        if (refresh) {
+            downloader.askSilentServers();
+        }
     }
 
     boolean isListed(Wanted wanted) {
@@ -34,9 +34,7 @@ final class NetworkSupply {
     }
 
     Optional<Path> cached(Wanted wanted) {
-        if (refresh && checked.add(wanted)) {
-            downloader.dropIfDamaged(wanted);
-        }
+        downloader.dropIfDamaged(wanted);
         return cache.find(wanted);
     }
 

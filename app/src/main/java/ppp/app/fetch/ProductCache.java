@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.InputException;
 
 /**
@@ -31,6 +32,9 @@ final class ProductCache {
     private static final Object THREADS = new Object();
 
     private final Path root;
+
+    /** Why the present writer could not take the lock of a cache that exists; it then only reads. */
+    private @Nullable IOException readOnly;
 
     ProductCache(Path folder) {
         root = folder.resolve("v1");
@@ -62,9 +66,21 @@ final class ProductCache {
 
     /** Whether the archives answered this question about a file, or with the line of these orbits, and need not be asked again yet. */
     boolean isSettled(Wanted subject, String question, Instant now) {
+        return stands(answer(subject, question), now);
+    }
+
+    /** Whether a server has lately kept silent on this route. */
+    boolean isSilent(String route, Instant now) {
+        return stands(silence(route), now);
+    }
+
+    void noteSilence(String route, Instant until) {
+        note(silence(route), until);
+    }
+
+    private static boolean stands(Path note, Instant now) {
         try {
-            return now.isBefore(
-                    Instant.parse(Files.readString(answer(subject, question)).strip()));
+            return now.isBefore(Instant.parse(Files.readString(note).strip()));
         } catch (IOException | DateTimeParseException e) {
             return false;
         }
@@ -75,10 +91,8 @@ final class ProductCache {
         // A file lock is the whole process's, so its threads take turns first.
         synchronized (THREADS) {
             try {
-                Files.createDirectories(root.resolve("incoming"));
-                try (FileChannel lock =
-                        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    if (lock.tryLock() == null) {
+                try (FileChannel lock = openLock()) {
+                    if (lock != null && lock.tryLock() == null) {
                         beforeWaiting.run();
                         lock.lock();
                     }
@@ -87,6 +101,31 @@ final class ProductCache {
             } catch (IOException e) {
                 throw unwritable(e);
             }
+        }
+    }
+
+    private @Nullable FileChannel openLock() throws IOException {
+        try {
+            readOnly = null;
+            Files.createDirectories(root.resolve("incoming"));
+            return FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            if (!exists()) {
+                throw e;
+            }
+            readOnly = e;
+            return null;
+        }
+    }
+
+    boolean isReadOnly() {
+        return readOnly != null;
+    }
+
+    /** For a writer that cannot do without writing. */
+    void requireWritable() {
+        if (readOnly != null) {
+            throw unwritable(readOnly);
         }
     }
 
@@ -111,7 +150,9 @@ final class ProductCache {
     }
 
     void clearIncoming() {
-        clear(root.resolve("incoming"), "");
+        if (!isReadOnly()) {
+            clear(root.resolve("incoming"), "");
+        }
     }
 
     Path store(Wanted wanted, Path checked) {
@@ -129,16 +170,20 @@ final class ProductCache {
     }
 
     void remove(Wanted wanted) {
+        requireWritable();
         clear(folder(wanted), "");
     }
 
     void settle(Wanted subject, String question, Instant until) {
+        if (!isReadOnly()) {
+            note(answer(subject, question), until);
+        }
+    }
+
+    private void note(Path note, Instant until) {
         try {
-            Files.createDirectories(folder(subject).getParent());
-            Files.move(
-                    Files.writeString(incoming(SETTLED), until + "\n"),
-                    answer(subject, question),
-                    StandardCopyOption.ATOMIC_MOVE);
+            Files.createDirectories(note.getParent());
+            Files.move(Files.writeString(incoming(SETTLED), until + "\n"), note, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw unwritable(e);
         }
@@ -157,8 +202,17 @@ final class ProductCache {
     }
 
     private Path answer(Wanted subject, String question) {
-        UUID digest = UUID.nameUUIDFromBytes(question.getBytes(StandardCharsets.UTF_8));
-        return folder(subject).resolveSibling(SETTLED + digest.toString().substring(0, 8));
+        return folder(subject).resolveSibling(SETTLED + digest(question));
+    }
+
+    private Path silence(String route) {
+        return root.resolve("silent").resolve(digest(route));
+    }
+
+    private static String digest(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 8);
     }
 
     private void clear(Path folder, String kept) {

@@ -45,6 +45,12 @@ record Proxies(Map<String, String> environment) {
         return Optional.of(exempt ? new Route(Proxy.NO_PROXY, null) : parse(name, value));
     }
 
+    /** Text that changes with whatever decides the way to a server. */
+    String settingsFor(URI address) {
+        String scheme = address.getScheme();
+        return variable(scheme + "_proxy") + variable("no_proxy") + System.getProperty(scheme + ".proxyHost", "");
+    }
+
     private String variable(String name) {
         return environment
                 .getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""))

@@ -10,29 +10,26 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Function;
+import ppp.internal.products.LineMerit;
 
 /** Chooses one product line for each day, and the files that go with it. */
 final class Selector {
-    /** What a line must have beside its orbits, from the best choice to the last. */
-    private enum Demand {
-        THIRD_BAND(true, true, "orbits, clocks and phase biases on a third band"),
-        ALL(true, true, "orbits, clocks and phase biases"),
-        CLOCKS(false, true, "orbits and clocks; none also has phase biases"),
-        PHASE_BIASES(true, false, "orbits and phase biases; none has a clock file"),
-        ORBITS(false, false, "orbits; none has a clock file or phase biases");
-
-        final boolean phaseBiases;
-        final boolean clocks;
-        final String words;
-
-        Demand(boolean phaseBiases, boolean clocks, String words) {
-            this.phaseBiases = phaseBiases;
-            this.clocks = clocks;
-            this.words = words;
+    private record Choice(String line, Set<LineMerit> merits) {
+        String words() {
+            boolean clocks = merits.contains(LineMerit.CLOCK_FILE);
+            if (merits.contains(LineMerit.PHASE_BIASES)) {
+                return (clocks ? "orbits, clocks" : "orbits") + " and phase biases"
+                        + (merits.contains(LineMerit.THIRD_BAND) ? " on a third band" : "")
+                        + (clocks ? "" : "; none as good has a clock file");
+            }
+            return clocks
+                    ? "orbits and clocks; none has phase biases"
+                    : "orbits; none has phase biases, and none as good a clock file";
         }
     }
 
-    private record Choice(String line, Demand demand) {}
+    private static final Set<LineMerit> COMPLETE =
+            Set.of(LineMerit.PHASE_BIASES, LineMerit.FINAL_OR_RAPID, LineMerit.CLOCK_FILE);
 
     /** This centre's older clock files hold its phase biases. Others' are too large to download on the chance. */
     private static final String INTEGER_CLOCK_CENTRE = "GRG";
@@ -81,58 +78,58 @@ final class Selector {
 
     /** Consecutive days share a line if a final or rapid one is complete on all of them. */
     private void chooseLines(List<LocalDate> run) {
-        Optional<Choice> common = run.size() == 1
-                ? Optional.empty()
-                : firstLine(run, Demand.THIRD_BAND).or(() -> firstLine(run, Demand.ALL));
+        Optional<Choice> common = run.size() == 1 ? Optional.empty() : best(run, COMPLETE);
         for (LocalDate day : run) {
-            Optional<Choice> choice = common;
-            for (Demand demand : Demand.values()) {
-                choice = choice.or(() -> firstLine(List.of(day), demand));
-            }
-            choice.ifPresentOrElse(
-                    chosen -> {
-                        selection.lines().put(day, chosen.line());
-                        selection
-                                .notes()
-                                .add(day + " takes " + chosen.line() + ", the best line with " + chosen.demand().words
-                                        + (common.isPresent() ? " for all adjoining days" : ""));
-                        if (thirdBandWanted && chosen.demand() != Demand.THIRD_BAND) {
-                            selection
-                                    .notes()
-                                    .add("no final or rapid line has phase biases on a third band for " + day
-                                            + (common.isPresent() ? " and all adjoining days" : ""));
-                        }
-                    },
-                    () -> selection.missing().add("orbits of " + day));
+            common.or(() -> best(List.of(day), Set.of()))
+                    .ifPresentOrElse(
+                            chosen -> {
+                                selection.lines().put(day, chosen.line());
+                                selection
+                                        .notes()
+                                        .add(day + " takes " + chosen.line() + ", the best line with " + chosen.words()
+                                                + (common.isPresent() ? " for all adjoining days" : ""));
+                                if (thirdBandWanted && !chosen.merits().contains(LineMerit.THIRD_BAND)) {
+                                    selection
+                                            .notes()
+                                            .add("no final or rapid line has phase biases on a third band for " + day
+                                                    + (common.isPresent() ? " and all adjoining days" : ""));
+                                }
+                            },
+                            () -> selection.missing().add("orbits of " + day));
         }
     }
 
-    private Optional<Choice> firstLine(List<LocalDate> days, Demand demand) {
-        if (demand == Demand.THIRD_BAND && !thirdBandWanted) {
-            return Optional.empty();
+    /** The best line that has at least these merits on all the days. */
+    private Optional<Choice> best(List<LocalDate> days, Set<LineMerit> least) {
+        for (Set<LineMerit> merits : LineMerit.bestFirst()) {
+            if (merits.containsAll(least) && (thirdBandWanted || !merits.contains(LineMerit.THIRD_BAND))) {
+                for (String line : candidates.apply(days.get(0))) {
+                    if (days.stream().allMatch(day -> meets(line, day, merits))) {
+                        return Optional.of(new Choice(line, merits));
+                    }
+                }
+            }
         }
-        // A third band is not worth a stream's orbits and clocks.
-        boolean mayBeProvisional = days.size() == 1 && demand != Demand.THIRD_BAND;
-        return candidates.apply(days.get(0)).stream()
-                .filter(line -> mayBeProvisional || !new Wanted(Product.ORBITS, line, days.get(0)).isProvisional())
-                .filter(line -> days.stream().allMatch(day -> meets(line, day, demand)))
-                .findFirst()
-                .map(line -> new Choice(line, demand));
+        return Optional.empty();
     }
 
     /** Small files come first, to fail cheaply. */
-    private boolean meets(String line, LocalDate day, Demand demand) {
-        if (demand == Demand.THIRD_BAND
+    private boolean meets(String line, LocalDate day, Set<LineMerit> merits) {
+        boolean clockFile = merits.contains(LineMerit.CLOCK_FILE);
+        if (merits.contains(LineMerit.FINAL_OR_RAPID) && new Wanted(Product.ORBITS, line, day).isProvisional()) {
+            return false;
+        }
+        if (merits.contains(LineMerit.THIRD_BAND)
                 && lookFor(Product.BIASES, line, day)
                         .filter(Contents::hasThirdBand)
                         .isEmpty()) {
             return false;
         }
-        boolean wantsBiases = demand.phaseBiases
+        boolean wantsBiases = merits.contains(LineMerit.PHASE_BIASES)
                 && lookFor(Product.BIASES, line, day)
                         .filter(Contents::hasPhaseBiases)
                         .isEmpty();
-        if (wantsBiases && !(demand.clocks && line.startsWith(INTEGER_CLOCK_CENTRE))) {
+        if (wantsBiases && !(clockFile && line.startsWith(INTEGER_CLOCK_CENTRE))) {
             return false;
         }
         boolean growing = new Wanted(Product.ORBITS, line, day).isGrowing();
@@ -140,7 +137,7 @@ final class Selector {
                 .filter(orbits -> !growing || Contents.goesBeyond(orbits, observed.toReach(day)))
                 .isPresent();
         return hasOrbits
-                && (!demand.clocks
+                && (!clockFile
                         || lookFor(Product.CLOCKS, line, day)
                                 .filter(clocks -> !wantsBiases || Contents.hasWideLaneBiases(clocks))
                                 .isPresent());

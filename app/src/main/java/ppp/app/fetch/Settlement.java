@@ -17,7 +17,7 @@ import ppp.app.fetch.TransferFailure.Reason;
  */
 record Settlement(List<Set<Reason>> better, List<Set<Reason>> lacking) {
     /** By then the final products of a day have appeared, if they ever will. */
-    private static final int DAYS_UNTIL_FINAL = 30;
+    static final int DAYS_UNTIL_FINAL = 30;
 
     /** By then a day's observations and rapid products have appeared. */
     private static final int DAYS_UNTIL_RAPID = 2;

@@ -59,7 +59,7 @@ final class StationFetch {
             log.flush();
         }
         if (observationsMissing) {
-            downloader.sayAnswers();
+            downloader.explainShortfall();
         }
         return missing;
     }
@@ -136,7 +136,7 @@ final class StationFetch {
         ObservedDays observed = ObservedDays.of(day);
         Selection selection = request.refresh()
                 ? fetcher.refresh(observed, downloader, log)
-                : fetcher.fetch(observed, downloader, log);
+                : fetcher.fetchChecked(observed, downloader, log);
         selection.notes().forEach(note -> log.println("note: " + note));
         selection.files().values().forEach(folder::addProduct);
         selection.missing().stream().filter(what -> !missing.contains(what)).forEach(missing::add);
@@ -169,10 +169,24 @@ final class StationFetch {
         }
         if (!left.isEmpty()) {
             log.println("warning: no reference for " + String.join(", ", left) + " on " + day + ": "
-                    + (anySolution
-                            ? "not in the network's solutions"
-                            : "no archive gave coordinates, which appear some weeks after the day"));
+                    + whyNone(solutions, anySolution, day));
         }
+    }
+
+    private String whyNone(List<Wanted> solutions, boolean anySolution, LocalDate day) {
+        List<String> troubles = solutions.stream()
+                .flatMap(solution -> downloader.troubles(solution).stream())
+                .distinct()
+                .toList();
+        if (!troubles.isEmpty()) {
+            return "no archive gave " + (anySolution ? "a solution that lists it" : "coordinates") + ", since "
+                    + String.join("; ", troubles);
+        }
+        boolean recent = day.plusDays(Settlement.DAYS_UNTIL_FINAL).isAfter(fetcher.today());
+        return anySolution
+                ? "not in the network's solutions"
+                : "no archive gave coordinates"
+                        + (recent ? ", which appear some weeks after the day" : "; --refresh asks again");
     }
 
     private static List<String> listedIn(Path solution, List<String> stations, LocalDate day) {

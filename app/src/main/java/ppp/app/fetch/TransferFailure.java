@@ -22,6 +22,11 @@ final class TransferFailure extends Exception {
         BROKEN
     }
 
+    private static final String TRUST_ADVICE =
+            ". If your company's proxy signs it, import the company's certificate with"
+                    + " 'keytool -importcert -file CERTIFICATE -keystore STORE', and set"
+                    + " JAVA_OPTS='-Djavax.net.ssl.trustStore=STORE -Djavax.net.ssl.trustStorePassword=PASSWORD'";
+
     private final Reason reason;
 
     TransferFailure(Reason reason, String message) {
@@ -54,10 +59,14 @@ final class TransferFailure extends Exception {
         return reason;
     }
 
+    /** Whether the server never answered, which costs the whole timeout. */
+    boolean isSilence() {
+        return reason == Reason.UNREACHABLE && getCause() instanceof SocketTimeoutException;
+    }
+
     /** Whether another attempt in a moment may do better. A server that never answers has had its time. */
     boolean mayPass() {
-        boolean silent = getCause() instanceof SocketTimeoutException;
-        return reason == Reason.BROKEN || (reason == Reason.UNREACHABLE && getCause() != null && !silent);
+        return reason == Reason.BROKEN || (reason == Reason.UNREACHABLE && getCause() != null && !isSilence());
     }
 
     /** Whether the server's other files would fare no better. */
@@ -71,7 +80,7 @@ final class TransferFailure extends Exception {
             case ABSENT -> "does not have the file";
             case REFUSED -> String.valueOf(getMessage());
             case UNREACHABLE -> "cannot be reached: " + getMessage();
-            case UNTRUSTED -> "is not used, because its certificate is not trusted: " + getMessage();
+            case UNTRUSTED -> "is not used, because its certificate is not trusted: " + getMessage() + TRUST_ADVICE;
             case BROKEN -> "failed: " + getMessage();
         };
     }

@@ -134,6 +134,11 @@ public final class References {
     }
 
     private static References read(Path file) {
+        if (file.endsWith(NetworkSolution.SUBFOLDER) && !Files.exists(file)) {
+            throw new InputException(
+                    file,
+                    "no such folder. 'ppp fetch --station' makes it only when an archive gives coordinates, and else says why; repeat that, or leave out --reference");
+        }
         if (Files.isDirectory(file)) {
             ReferenceFolders folder = ReferenceFolders.of(List.of(file));
             if (folder.solutions().isEmpty()) {

@@ -108,4 +108,17 @@ class ArchiveTableTest {
                 .hasMessageStartingWith(file + ": ")
                 .hasMessageContaining(complaint);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CLOCKS, COD0R03FIN, 2015-08-24, https://www.aiub.unibe.ch/download/REPRO_2020/CODE/2015/COD0R03FIN_20152360000_01D_30S_CLK.CLK.gz",
+        "ROTATION, GRG0OPSFIN, 2025-01-01, ftp://igs.ign.fr/pub/igs/products/2347/GRG0OPSFIN_20243640000_07D_01D_ERP.ERP.gz",
+        "ROTATION, GRG0MGXFIN, 2020-06-25, ftp://igs.ign.fr/pub/igs/products/2111/grg21117.erp.Z",
+        "BIASES, WUM0MGXRAP, 2025-01-01, ftp://igs.ign.fr/pub/igs/products/2347/WUM0MGXRAP_20250010000_01D_30S_OSB.BIA.gz"
+    })
+    void theseAreAmongTheFirstAddresses(Product kind, String line, LocalDate day, URI address) {
+        assertThat(ArchiveTableReader.builtIn().addresses(new Wanted(kind, line, day)).stream()
+                        .limit(2))
+                .contains(address);
+    }
 }

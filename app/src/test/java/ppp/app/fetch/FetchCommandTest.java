@@ -126,7 +126,7 @@ class FetchCommandTest {
         assertThat(empty.status()).isEqualTo(3);
         assertThat(empty.err())
                 .contains("ppp: " + observations
-                        + ": no archive gave orbits of 2024-02-04 (lines tried: GRG0MGXFIN, GRG0OPSRAP)");
+                        + ": no archive gave orbits of 2024-02-04 (lines tried: GRG0MGXFIN, GRG0OPSFIN, GRG0OPSRAP)");
 
         publish();
         byte[] antennas = archive.files.remove("igs20.atx.gz");

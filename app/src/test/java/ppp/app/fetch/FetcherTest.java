@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FetcherTest {
@@ -245,5 +246,50 @@ class FetcherTest {
         fetches.fetcher(archive.url()).refresh(days(DAY), new PrintWriter(fetches.log));
 
         assertThat(clocks).hasBinaryContent(archive.files.get(CLOCKS));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-02-04, IGS20, igs20_2401.atx.gz igs20.atx.gz",
+        "2026-02-07, IGS20_2388, igs20_2401.atx.gz igs20.atx.gz",
+        "2026-02-08, IGS20, igs20.atx.gz"
+    })
+    void productsFromBeforeTheAntennasChangedGetAnEarlierRelease(LocalDate day, String named, String expected) {
+        archive.files.putAll(day(FINAL, day, named));
+        archive.files.put("igs20.atx.gz", TinyProducts.antennas());
+        archive.files.put("igs20_2401.atx.gz", TinyProducts.antennas());
+
+        assertThat(names(fetches.fetcher(archive.url()).fetch(days(day), new PrintWriter(fetches.log))))
+                .filteredOn(name -> name.contains("atx"))
+                .containsExactly(expected.split(" "));
+    }
+
+    @Test
+    void aServerThatDidNotAnswerIsLeftAloneForAWhile() {
+        second.answerNext(
+                BIASES, exchange -> LockSupport.parkNanos(Duration.ofMinutes(1).toNanos()));
+        fetches.patience = new Patience(Duration.ofSeconds(1), Duration.ofMillis(1), 3);
+        fetches.fetch(second.url());
+        fetches.fetch(second.url());
+        assertThat(second.requests).hasSize(1);
+        assertThat(fetches.log.toString()).contains("did not answer less than 15 minutes ago");
+
+        fetches.fetcher(second.url()).refresh(days(DAY), new PrintWriter(fetches.log));
+        assertThat(second.requests).hasSizeGreaterThan(1);
+
+        second.requests.clear();
+        fetches.now = fetches.now.plus(Duration.ofMinutes(16));
+        fetches.fetch(second.url());
+        assertThat(second.requests).isNotEmpty();
+    }
+
+    /** As among the files of a folder. */
+    @Test
+    void phaseBiasesCountForMoreThanAClockFile() {
+        archive.files.remove(BIASES);
+        archive.files.putAll(day(RAPID, DAY, "IGS20_2290"));
+        archive.files.remove(name(RAPID, DAY, "30S_CLK.CLK"));
+
+        assertThat(fetches.fetch(archive.url()).lines()).containsEntry(DAY, RAPID);
     }
 }

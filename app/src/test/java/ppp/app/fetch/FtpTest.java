@@ -104,7 +104,9 @@ class FtpTest {
             other.files.put("igs20.atx.gz", TinyProducts.antennas());
             assertThat(fetches.fetch(url, other.url()).lines()).containsEntry(DAY, "COD0OPSFIN");
         }
-        assertThat(fetches.log.toString()).containsOnlyOnce("its certificate is not trusted");
+        assertThat(fetches.log.toString())
+                .containsOnlyOnce("its certificate is not trusted")
+                .contains("-Djavax.net.ssl.trustStore=");
         assertThat(commands).doesNotContain("USER");
 
         assertThat(names(certificate.whileTrusted(() -> fetches.fetch(url))))

@@ -222,6 +222,60 @@ class StationFetchTest {
         assertThat(archives.requests()).isZero();
     }
 
+    @Test
+    void withoutFtpTheReferenceStillComesOrItsFailureIsNamed() {
+        archives.publish(
+                "www.aiub.unibe.ch/download/CODE_MGEX/CODE/2024/", TinyProducts.day("COD0MGXFIN", DAY, "IGS20"));
+        archives.server("igs.ign.fr").close();
+        assertThat(fill()).isEmpty();
+        assertThat(fetches.log.toString())
+                .contains("no archive gave coordinates, since http://127.0.0.1:"
+                        + archives.server("igs.ign.fr").port() + " cannot be reached")
+                .doesNotContain("weeks after");
+        assertThat(Ppp.run("run", out.resolve(BOR1), "--reference", out.resolve("references"))
+                        .expect(3)
+                        .err())
+                .contains("makes it only when an archive gives coordinates");
+
+        archives.publish("garner.ucsd.edu/pub/products/2300/", Map.of(DAILY, solution(DAY, 1, "BOR1")));
+        assertThat(fill()).isEmpty();
+        assertThat(out.resolve("references").resolve(DAILY)).exists();
+    }
+
+    @Test
+    void damagedFilesInTheCacheAreReplacedAndNotCopied() throws IOException {
+        fill();
+        try (Stream<Path> cached = Files.walk(folder.resolve("cache"))) {
+            for (Path file :
+                    cached.filter(path -> path.toString().endsWith(".gz")).toList()) {
+                Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 40));
+            }
+        }
+
+        assertThat(fill()).isEmpty();
+
+        assertThat(fetches.log.toString().lines())
+                .filteredOn(line -> line.contains("is damaged"))
+                .hasSize(6);
+        try (Stream<Path> copies = Files.walk(out)) {
+            assertThat(copies.filter(Files::isRegularFile))
+                    .hasSize(6)
+                    .allMatch(file -> file.toFile().length() > 40);
+        }
+    }
+
+    @Test
+    void aReadOnlyCacheServesWhatItHolds() throws IOException {
+        String listed = fetch("BOR100POL", "2024-02-04").expect(0).out();
+        // Unlike permissions, this also stops the superuser.
+        Path lock = folder.resolve("cache/v1/lock");
+        Files.delete(lock);
+        Files.createDirectory(lock);
+
+        assertThat(fetch("BOR100POL", "2024-02-04").expect(0).out()).isEqualTo(listed);
+        assertThat(fetch("WTZR00DEU", "2024-02-04").expect(3).err()).contains("the cache cannot be written");
+    }
+
     private Ppp fetch(String stations, String dates, String... further) {
         List<Object> places = List.of("--out", out, "--cache", folder.resolve("cache"), "--archives", archives.file);
         return Ppp.run("fetch", "--station", stations, "--date", dates, places, List.of(further));

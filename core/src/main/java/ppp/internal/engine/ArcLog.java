@@ -131,8 +131,10 @@ final class ArcLog {
             return;
         }
         Constellation constellation = value.satellite().plan().constellation();
-        // GLONASS is never fixed, and phases that are no integers have been reported as that.
-        if (!GnssSystem.FIXABLE.contains(constellation.system()) || floatOnly.contains(constellation)) {
+        // GLONASS is never fixed, and broadcast clocks and phases that are no integers have been reported as that.
+        if (!GnssSystem.FIXABLE.contains(constellation.system())
+                || floatOnly.contains(constellation)
+                || value.satellite().reduced().productErrors().clock().broadcast()) {
             return;
         }
         wideLaneUnbiased |= value.kind() == LaneKind.WL;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Names;
@@ -15,8 +16,12 @@ import ppp.internal.gnss.Warnings;
 import ppp.internal.input.formats.AntennaFile;
 import ppp.internal.input.formats.AntennaPattern;
 
-/** Finds antennas in the ANTEX files at hand; the first file that has one serves. */
-public record Antennas(List<AntennaFile> files) {
+/**
+ * Finds antennas in the ANTEX files at hand; the first file that has one serves.
+ *
+ * @param release that of the clocks
+ */
+public record Antennas(List<AntennaFile> files, AntennaRelease release) {
     private static final int MODEL_COLUMNS = 16;
     private static final int GPS_NUMBERS = 32;
     private static final int MOST_TYPOS = 2;
@@ -25,12 +30,14 @@ public record Antennas(List<AntennaFile> files) {
     private static final String NO_RADOME = "NONE";
 
     /** Puts first the files of the antenna model that the clocks were made with, then those of its frame. */
-    static Antennas bestFirst(List<AntennaFile> files, String model, GpsTime time) {
+    static Antennas bestFirst(List<AntennaFile> files, String model, String frame, GpsTime time) {
         List<AntennaFile> ordered = new ArrayList<>(files);
         if (files.size() > 1 && !model.isEmpty()) {
             ordered.sort(Comparator.comparingInt(file -> misfit(file, model, time)));
         }
-        return new Antennas(List.copyOf(ordered));
+        // Products that name no model were made with the frame of their orbits.
+        return new Antennas(
+                List.copyOf(ordered), AntennaRelease.ofProducts(model.isEmpty() ? frame : model, time.date()));
     }
 
     private static int misfit(AntennaFile file, String model, GpsTime time) {
@@ -48,14 +55,38 @@ public record Antennas(List<AntennaFile> files) {
         return 3;
     }
 
+    /** An entry of a release that contradicts the clocks is the last resort. */
     public AntennaFile.@Nullable SatelliteEntry satellite(Satellite satellite, GpsTime time) {
+        AntennaFile.SatelliteEntry contradicting = null;
         for (AntennaFile file : files) {
             AntennaFile.SatelliteEntry entry = file.satellite(satellite, time);
-            if (entry != null) {
+            if (entry != null && !contradictsClocks(entry)) {
                 return entry;
             }
+            contradicting = contradicting == null ? entry : contradicting;
         }
-        return null;
+        return contradicting;
+    }
+
+    /** Warns if this satellite's calibration and its clock are from opposite sides of the change that replaced it. */
+    public void checkRelease(Satellite satellite, Constellation constellation, GpsTime time, Warnings warnings) {
+        boolean replaced = constellation == Constellation.BEIDOU_3 || constellation == Constellation.QZSS;
+        AntennaFile.SatelliteEntry entry = replaced ? satellite(satellite, time) : null;
+        if (entry != null && contradictsClocks(entry)) {
+            boolean older = release == AntennaRelease.BEFORE_CHANGE;
+            warnings.add(
+                    "antenna-release",
+                    "the BeiDou-3 and QZSS antenna offsets were replaced on " + AntennaRelease.CHANGE_DAY
+                            + ", and the clocks were made with the "
+                            + (older ? "old" : "new") + " ones, but these calibrations are " + entry.model()
+                            + ", which can shift the position and mislead fixes; add "
+                            + (older ? AntennaRelease.LAST_BEFORE_CHANGE : "the latest igs20") + ".atx to the products",
+                    constellation.label());
+        }
+    }
+
+    private boolean contradictsClocks(AntennaFile.SatelliteEntry entry) {
+        return release.contradicts(AntennaRelease.of(entry.model()));
     }
 
     private record Type(String model, String radome) {

@@ -30,6 +30,7 @@ public final class Clock {
      * @param beforeNanos the earlier of the two nodes used; at a file's ends the time may lie outside them
      * @param predictionSigmaMetres 0 where the clock was observed; else it grows with the age of the prediction
      * @param bridged whether it comes from an orbit file, because the clock file has a gap
+     * @param broadcast whether it is that of the navigation message
      */
     public record Value(
             double seconds,
@@ -38,7 +39,8 @@ public final class Clock {
             long beforeNanos,
             long afterNanos,
             double predictionSigmaMetres,
-            boolean bridged) {}
+            boolean bridged,
+            boolean broadcast) {}
 
     private final DayNodes.Series series;
     private final long[] nanos;
@@ -173,6 +175,7 @@ public final class Clock {
                 broadcast
                         ? BROADCAST_SIGMA_METRES
                         : PredictionError.CLOCK.sigmaMetres(series.ageSecondsAt(time.nanos())),
-                bridging);
+                bridging,
+                broadcast);
     }
 }

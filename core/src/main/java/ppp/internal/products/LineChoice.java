@@ -16,6 +16,7 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ProductFiles;
+import ppp.internal.input.catalog.ProductUse;
 import ppp.internal.input.formats.AttitudeFile;
 import ppp.internal.input.formats.ClockFile;
 import ppp.internal.input.formats.LineProduct;
@@ -226,31 +227,32 @@ final class LineChoice {
     }
 
     private List<Criterion> criteria(TimeSpan span) {
-        return List.of(
+        List<Criterion> criteria = new ArrayList<>(List.of(
                 new Criterion(
                         one -> one.missingNanos(span, true), "its observed orbits and clocks cover the most time"),
                 new Criterion(one -> one.missingNanos(span, false), "its orbits and clocks cover the most time"),
-                new Criterion(one -> one.isOneLine() ? 0 : 1, "it has clocks of its own"),
-                new Criterion(
-                        one -> one.hasPhaseBiases(
-                                        files.biases(), day, files.use().systems())
-                                ? 0
-                                : 1,
-                        "it has matching phase biases"),
-                new Criterion(
-                        one -> files.use().wantsThirdBand()
-                                        && one.hasThirdBand(
-                                                files.biases(), day, files.use().systems())
-                                ? 0
-                                : 1,
-                        "it has phase biases on a third band"),
+                new Criterion(one -> one.isOneLine() ? 0 : 1, "it has clocks of its own")));
+        for (LineMerit merit : LineMerit.values()) {
+            criteria.add(new Criterion(one -> has(one, merit) ? 0 : 1, merit.reason));
+        }
+        criteria.addAll(List.of(
                 new Criterion(
                         one -> one.line().solutionRank(),
                         "final products come before rapid ones, and rapid before ultra-rapid"),
                 new Criterion(one -> one.line().isReissued() ? -one.latestStartNanos() : 0, "it was issued last"),
                 new Criterion(one -> one.line().campaign().isEmpty() ? 1 : 0, "the other files do not tell their line"),
-                new Criterion(one -> one.clocks().isEmpty() ? 1 : 0, "it has a clock file"),
-                new Criterion(one -> -one.satellites(files.use().systems()), "it has the most satellites"));
+                new Criterion(one -> -one.satellites(files.use().systems()), "it has the most satellites")));
+        return criteria;
+    }
+
+    private boolean has(Candidate one, LineMerit merit) {
+        ProductUse use = files.use();
+        return switch (merit) {
+            case PHASE_BIASES -> one.hasPhaseBiases(files.biases(), day, use.systems());
+            case THIRD_BAND -> use.wantsThirdBand() && one.hasThirdBand(files.biases(), day, use.systems());
+            case FINAL_OR_RAPID -> !one.line().isReissued();
+            case CLOCK_FILE -> !one.clocks().isEmpty();
+        };
     }
 
     /** Nothing can be solved, but biases can still be looked up. */

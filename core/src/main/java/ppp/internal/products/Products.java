@@ -1,6 +1,5 @@
 package ppp.internal.products;
 
-import ppp.internal.input.text.FileReport;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ import ppp.internal.input.formats.OrbitFile;
 import ppp.internal.input.formats.OrographyFile;
 import ppp.internal.input.formats.ProductLine;
 import ppp.internal.input.formats.VmfFile;
+import ppp.internal.input.text.FileReport;
 
 /** One day's products, of one line as far as the files allow. Not thread-safe; the files behind it are. */
 public final class Products {
@@ -65,11 +65,13 @@ public final class Products {
             obstacles.add(unmatched);
         }
         files.warnings().stream()
-                .filter(warning -> warning.code().equals(ProductFiles.UNUSABLE) || warning.code().equals(FileReport.TRUNCATED))
+                .filter(warning -> warning.code().equals(ProductFiles.UNUSABLE)
+                        || warning.code().equals(FileReport.TRUNCATED))
                 .forEach(obstacles::add);
         warnings.addAll(obstacles);
         warnings.addAll(files.warnings());
-        antennas = Antennas.bestFirst(files.antennas(), antennaModel(), dayStart);
+        antennas = Antennas.bestFirst(
+                files.antennas(), antennaModel(), frame().replaceFirst("^IG[a-dA-D]", "IGS"), dayStart);
         biasChoice = new BiasChoice(files.biases(), choice.best(), dayStart, used, warnings);
         files.orbits().stream().map(OrbitFile::file).sorted().forEach(used::add);
         files.clocks().forEach(file -> used.add(file.file()));

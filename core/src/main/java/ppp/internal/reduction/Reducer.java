@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.MissingProductsException;
+import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ProductSource;
 import ppp.internal.input.rinex.ObservationEpoch;
@@ -85,7 +87,13 @@ public final class Reducer {
     }
 
     /** For a second pass over the same observations, which mends what the first has found. */
-    public Reducer(Path file, ObservationSource source, ProductSource productSource, DataSettings settings, RoundedTags.Finding found, Warnings warnings) {
+    public Reducer(
+            Path file,
+            ObservationSource source,
+            ProductSource productSource,
+            DataSettings settings,
+            RoundedTags.Finding found,
+            Warnings warnings) {
         roundedTags = new RoundedTags(found);
         this.file = file;
         this.source = source;
@@ -133,6 +141,7 @@ public final class Reducer {
             usedProducts.addAll(day.products().usedFiles());
         }
         noteSignals();
+        checkAntennas(reduced, day.products());
         return new ReducedBlock(reduced, times, intervalSeconds, source.fractionRead());
     }
 
@@ -173,6 +182,18 @@ public final class Reducer {
             lookup = new SatelliteLookup(products, warnings);
         }
         return lookup;
+    }
+
+    private void checkAntennas(List<ReducedEpoch> reduced, Products products) {
+        Set<Satellite> checked = new HashSet<>();
+        for (ReducedEpoch epoch : reduced) {
+            for (ReducedSatellite used : epoch.satellites()) {
+                if (checked.add(used.satellite())) {
+                    products.antennas()
+                            .checkRelease(used.satellite(), used.plan().constellation(), epoch.time(), warnings);
+                }
+            }
+        }
     }
 
     private void noteSignals() {
@@ -226,7 +247,13 @@ public final class Reducer {
         }
         Map<GnssSystem, List<String>> names = new EnumMap<>(GnssSystem.class);
         usedSignals.forEach((system, set) -> names.put(system, List.copyOf(set)));
-        return new Summary(station.header(), frame, List.copyOf(usedProducts), names, epochs.explanation(), roundedTags.finish(warnings));
+        return new Summary(
+                station.header(),
+                frame,
+                List.copyOf(usedProducts),
+                names,
+                epochs.explanation(),
+                roundedTags.finish(warnings));
     }
 
     private void failIfUncovered(SatelliteLookup day) {
