@@ -1,6 +1,5 @@
 package ppp.app.output;
 
-import java.util.Objects;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -8,12 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +21,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Objects;
 
 /**
  * Files that enter a folder together or not at all. They are written to a hidden subfolder and renamed into place only
@@ -30,23 +29,27 @@ import java.util.concurrent.ThreadLocalRandom;
  * leaves first and arrives last: where it is present, the set is whole.
  */
 public final class StagedFiles implements AutoCloseable {
-    private static final String PREFIX = ".ppp-staging-";
+
     private static final String EARLIER = ".earlier";
     private static final int BUFFER_CHARS = 1 << 16;
 
     private record OpenFile(FileOutputStream stream, Writer writer) {}
 
     private final Path folder;
+    private final StagingFolder stagingFolder;
     private final Path staging;
+    private final boolean shared;
     private final boolean folderIsNew;
     private final Map<String, OpenFile> files = new LinkedHashMap<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean discarded;
     private boolean holdsEarlierFiles;
 
-    private StagedFiles(Path folder, Path staging, boolean folderIsNew) {
+    private StagedFiles(Path folder, boolean shared, boolean folderIsNew) throws IOException {
         this.folder = folder;
-        this.staging = staging;
+        this.shared = shared;
+        stagingFolder = new StagingFolder(folder);
+        staging = stagingFolder.path;
         this.folderIsNew = folderIsNew;
     }
 
@@ -55,20 +58,24 @@ public final class StagedFiles implements AutoCloseable {
      * folder that had to be created is removed again if nothing is committed.
      */
     public static StagedFiles in(Path folder) {
-        removeAbandoned(folder);
-        return inShared(folder);
+        return in(folder, false);
     }
 
-    /** Clears nothing, since a process on another machine looks dead from this one. */
+    /** Clears only what is a day old, since a process on another machine may look dead from this one. */
     static StagedFiles inShared(Path folder) {
+        return in(folder, true);
+    }
+
+    private static StagedFiles in(Path folder, boolean shared) {
+        // One that was killed in mid-commit holds the earlier result, until a new one is in place.
+        StagingFolder.removeAbandoned(
+                folder, Duration.ofDays(shared ? 1 : 0), staging -> !Files.exists(staging.resolve(EARLIER)));
         boolean folderIsNew = !Files.exists(folder);
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Path staging = folder.resolve(PREFIX + ProcessHandle.current().pid() + "-"
-                    + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-            StagedFiles staged = new StagedFiles(folder, Files.createDirectory(staging), folderIsNew);
+            StagedFiles staged = new StagedFiles(folder, shared, folderIsNew);
             Runtime.getRuntime().addShutdownHook(staged.onInterrupt);
             return staged;
         } catch (IOException e) {
@@ -142,6 +149,9 @@ public final class StagedFiles implements AutoCloseable {
         } catch (IOException e) {
             throw new OutputException(current, e);
         }
+        if (!shared) {
+            StagingFolder.removeAbandoned(folder, Duration.ZERO, abandoned -> true);
+        }
     }
 
     private void exchange(Collection<String> superseded) throws IOException {
@@ -201,43 +211,10 @@ public final class StagedFiles implements AutoCloseable {
                 // Its content is being thrown away.
             }
         }
-        if (!holdsEarlierFiles) {
-            deleteTree(staging);
-        }
+        stagingFolder.release(!holdsEarlierFiles);
         if (folderIsNew) {
             // This succeeds only if the folder is empty.
             folder.toFile().delete();
-        }
-    }
-
-    /** Removes what killed processes left, unless they were killed while they held the earlier result. */
-    private static void removeAbandoned(Path folder) {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                String name = String.valueOf(entry.getFileName());
-                if (name.startsWith(PREFIX) && !ownerIsAlive(name) && !Files.exists(entry.resolve(EARLIER))) {
-                    deleteTree(entry);
-                }
-            }
-        } catch (IOException e) {
-            // A new folder has nothing to clear, and writing reports any other fault.
-        }
-    }
-
-    private static boolean ownerIsAlive(String name) {
-        try {
-            return ProcessHandle.of(Long.parseLong(name, PREFIX.length(), name.lastIndexOf('-'), 10))
-                    .isPresent();
-        } catch (NumberFormatException | IndexOutOfBoundsException notOurs) {
-            return true;
-        }
-    }
-
-    private static void deleteTree(Path root) {
-        try {
-            Folders.deleteTree(root);
-        } catch (IOException e) {
-            // The next run in this folder tries again.
         }
     }
 }

@@ -91,6 +91,26 @@ class StagedFilesTest {
         assertThat(folder.resolve("a")).hasContent("new");
     }
 
+    @Test
+    void aFreeLockOrAnOldDateShowsThatALiveNumberIsAnothers() throws IOException {
+        String prefix = ".ppp-staging-" + ProcessHandle.current().pid();
+        Files.createFile(Files.createDirectory(folder.resolve(prefix + "-1")).resolve(".lock"));
+        Path old = Files.createDirectory(folder.resolve(prefix + "-2"));
+        assertThat(old.toFile().setLastModified(1000)).isTrue();
+        Path interrupted = Files.createDirectories(folder.resolve(prefix + "-3/.earlier"));
+        Files.createFile(interrupted.resolveSibling(".lock"));
+
+        try (StagedFiles files = StagedFiles.in(folder)) {
+            files.write("a", out -> out.write("void"));
+            StagedFiles.in(folder).close();
+            files.rewrite("a", out -> out.write("new"));
+            assertThat(interrupted).exists();
+            files.commit(List.of());
+        }
+
+        assertThat(contents()).containsExactly("a=new", "b=old", "extra=old", "notes=old");
+    }
+
     private List<String> contents() throws IOException {
         List<String> contents = new ArrayList<>();
         try (Stream<Path> entries = Files.list(folder)) {
