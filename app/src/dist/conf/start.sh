@@ -12,9 +12,10 @@ elif ! java=$(command -v java); then
   exit 1
 fi
 
-# In the C locale, Java cannot open a file whose name has an accent.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) export LC_ALL=C.UTF-8 ;;
+# In the C locale, Java cannot open a file whose name has an accent. It is also in that locale if any variable names
+# one that is not installed, of which "locale" complains in several words.
+case $(locale charmap 2>&1) in
+  ANSI_X3.4-1968 | *ASCII | *' '*) export LC_ALL=C.UTF-8 ;;
 esac
 
 user_options="${JAVA_OPTS:-} ${PPP_JAVA_OPTS:-}"

@@ -11,9 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import ppp.internal.gnss.InputException;
+import ppp.internal.input.text.FileKind;
+import ppp.internal.input.text.Limits;
 
 /** Turns what was typed into arguments: reads each {@code @FILE}, and joins lists that blanks after commas have split. */
 public final class Arguments {
+    private static final int LARGEST_FILE_MB = 2;
+    private static final int MOST_WORDS = 20_000;
+
     private static final String BLANKS = "[\\s\\u00a0]";
     private static final String DOUBLE_QUOTES = "\"\u201c\u201d\u201e";
     private static final String SINGLE_QUOTES = "'\u2018\u2019";
@@ -76,7 +81,10 @@ public final class Arguments {
             Path file = Path.of(word.substring(1));
             Path identity = file.toAbsolutePath().normalize();
             if (open.add(identity)) {
-                wordsIn(file).forEach(inner -> expand(inner, open, words));
+                for (String inner : wordsIn(file)) {
+                    expand(inner, open, words);
+                    Limits.check(file, words.size(), MOST_WORDS, "words in files of options");
+                }
                 open.remove(identity);
             }
         } else {
@@ -84,9 +92,22 @@ public final class Arguments {
         }
     }
 
+    private static String textOf(Path file) {
+        // A pipe can be read only once.
+        FileKind kind = Files.isRegularFile(file) ? FileKind.of(file) : FileKind.UNKNOWN;
+        if (kind != FileKind.UNKNOWN) {
+            throw new InputException(file, "holds " + kind.label() + ", not options; leave out the @ before it");
+        }
+        String text = TextFile.read(file, "a file of options, which @ stands for,", LARGEST_FILE_MB);
+        if (text.indexOf(0) >= 0) {
+            throw new InputException(file, "is not text, so it holds no options; leave out the @ before it");
+        }
+        return text;
+    }
+
     private static List<String> wordsIn(Path file) {
         List<String> words = new ArrayList<>();
-        List<String> lines = TextFile.read(file).lines().toList();
+        List<String> lines = textOf(file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             Matcher found = WORD.matcher(lines.get(i));
             while (found.find()) {

@@ -13,19 +13,23 @@ import ppp.internal.gnss.InputException;
 
 /** Text as people save it: in UTF-8, UTF-16 or a Windows code page, with or without a byte-order mark. */
 final class TextFile {
-    private static final int LARGEST_BYTES = 128 << 20;
+    private static final int LARGEST_TABLE_MB = 128;
 
     private TextFile() {}
 
     static String read(Path file) {
+        return read(file, "a table", LARGEST_TABLE_MB);
+    }
+
+    static String read(Path file, String what, int largestMegabytes) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(LARGEST_BYTES + 1);
+            bytes = in.readNBytes((largestMegabytes << 20) + 1);
         } catch (IOException e) {
             throw new InputException(file, "cannot read: " + OutputException.causeOf(e), e);
         }
-        if (bytes.length > LARGEST_BYTES) {
-            throw new InputException(file, "a table may have at most " + (LARGEST_BYTES >> 20) + " MB");
+        if (bytes.length > largestMegabytes << 20) {
+            throw new InputException(file, what + " may have at most " + largestMegabytes + " MB");
         }
         if (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
             throw new InputException(

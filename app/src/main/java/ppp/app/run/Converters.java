@@ -42,6 +42,13 @@ public final class Converters {
         if (!parts.matches()) {
             throw wrong(text, expected);
         }
+        if (parts.group(1).matches("[-+]?[1-9]\\d{0,2}[.,]\\d{3}")
+                && String.valueOf(parts.group(2)).matches("[cm]m")) {
+            String digits = parts.group(1).replaceAll("[.,]", "");
+            throw new TypeConversionException(
+                    "'" + text + "' is ambiguous, as its mark may part thousands or decimals; type " + digits
+                            + parts.group(2) + ", or the length in metres");
+        }
         String unitMetres = switch (String.valueOf(parts.group(2))) {
             case "mm" -> "0.001";
             case "cm" -> "0.01";

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppp.app.fetch.DownloadOptions;
@@ -24,7 +25,7 @@ public final class ProductOptions {
             names = "--products",
             paramLabel = "PATH",
             description = "A product file or a folder of them; repeatable. Default: the observations' folder and its"
-                    + " subfolder 'products', then the cache.")
+                    + " subfolder 'products', then the cache. Paths without orbits and clocks are added to those.")
     private List<Path> given = new ArrayList<>();
 
     @Mixin
@@ -33,14 +34,16 @@ public final class ProductOptions {
     @Mixin
     private ReaderOption reader;
 
+    private @Nullable Boolean usesDefaults;
+
     /**
      * Where a station's products are looked for.
      *
-     * @param named whether the user named the paths, so that each must exist
+     * @param named by the user, so that each must exist
      */
-    public record Search(List<Path> paths, boolean named, CatalogOptions options) {
+    public record Search(List<Path> named, List<Path> defaults, CatalogOptions options) {
         public ProductCatalog open() {
-            return named ? ProductCatalog.of(paths, options) : ProductCatalog.searching(paths, options);
+            return ProductCatalog.of(named, defaults, options);
         }
     }
 
@@ -66,7 +69,7 @@ public final class ProductOptions {
 
     /** The paths of {@code --products}, if any. */
     public Optional<Search> named() {
-        return given.isEmpty() ? Optional.empty() : Optional.of(new Search(List.copyOf(given), true, options()));
+        return given.isEmpty() ? Optional.empty() : Optional.of(new Search(List.copyOf(given), List.of(), options()));
     }
 
     /** What to add to the message that products are missing. */
@@ -75,14 +78,15 @@ public final class ProductOptions {
         if (downloads()) {
             return "; to ask the archives again, run: " + fetch;
         }
-        return "; to get products, add --download or " + (given.isEmpty() ? "" : "leave out --products and ") + "run: "
+        return "; to get products, add --download or " + (usesDefaults() ? "" : "leave out --products and ") + "run: "
                 + fetch;
     }
 
     /** Downloads first, if that was asked for. */
     public Search search(StationFiles station, PrintWriter err) {
-        Set<Path> paths = new LinkedHashSet<>(given);
-        if (given.isEmpty()) {
+        Set<Path> named = new LinkedHashSet<>(given);
+        Set<Path> paths = new LinkedHashSet<>();
+        if (usesDefaults()) {
             for (Path file : station.files()) {
                 Path folder = Objects.requireNonNullElse(Archive.onDisk(file).getParent(), Path.of("."));
                 paths.add(folder);
@@ -94,18 +98,25 @@ public final class ProductOptions {
             station.files().stream()
                     .map(Archive::onDisk)
                     .filter(archive -> !station.files().contains(archive))
-                    .forEach(paths::add);
+                    .forEach(named::add);
         }
-        List<Path> cached = given.isEmpty() || downloads() ? cache.productFolders(station.files(), err) : List.of();
+        List<Path> cached = usesDefaults() || downloads() ? cache.productFolders(station.files(), err) : List.of();
         // Two product lines side by side only raise questions, so the cache steps in where the folders fall short.
-        if (!cached.isEmpty() && (downloads() || cache.centre().isPresent() || !suffice(paths, station))) {
+        if (!cached.isEmpty() && (downloads() || cache.centre().isPresent() || !suffice(named, paths, station))) {
             paths.addAll(cached);
         }
-        return new Search(List.copyOf(paths), !given.isEmpty(), options());
+        return new Search(List.copyOf(named), List.copyOf(paths), options());
     }
 
-    private static boolean suffice(Set<Path> folders, StationFiles station) {
-        ProductCatalog local = ProductCatalog.searching(List.copyOf(folders));
+    private synchronized boolean usesDefaults() {
+        if (usesDefaults == null) {
+            usesDefaults = given.isEmpty() || ProductCatalog.of(given).onlySupplements();
+        }
+        return usesDefaults;
+    }
+
+    private static boolean suffice(Set<Path> named, Set<Path> folders, StationFiles station) {
+        ProductCatalog local = ProductCatalog.of(List.copyOf(named), List.copyOf(folders), CatalogOptions.DEFAULT);
         return station.first()
                 .date()
                 .datesUntil(station.last().date().plusDays(1))

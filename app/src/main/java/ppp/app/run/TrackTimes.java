@@ -23,16 +23,26 @@ final class TrackTimes {
     private static final Pattern MONTH_DAY = Pattern.compile("([A-Z]{3})[A-Z]*[. ]+(\\d\\d?),? +(\\d{4})");
 
     /** Days since 1899-12-30, as a cell shows them that has lost its format. */
-    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d{8,})?");
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,](\\d+))?");
+
+    /** So many decimals of a day tell the millisecond, and the second. */
+    private static final int MILLISECOND_DECIMALS = 8;
+
+    private static final int SECOND_DECIMALS = 5;
 
     private static final List<String> MONTHS =
             List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
     private boolean dayFirst;
     private boolean monthFirst;
+    private int serialDecimals;
 
     /** To be shown each time of the track before any is read. */
     void survey(String text) {
+        Matcher serial = SERIAL.matcher(text);
+        if (serial.matches() && serial.group(1) != null) {
+            serialDecimals = Math.max(serialDecimals, serial.group(1).length());
+        }
         Matcher time = TIME.matcher(plain(text));
         Matcher date = NUMBERS.matcher(time.matches() ? time.group(1) : "");
         if (date.matches() && date.group(1).length() <= 2) {
@@ -45,8 +55,7 @@ final class TrackTimes {
     GpsTime read(String text) {
         String plain = plain(text);
         if (SERIAL.matcher(plain).matches()) {
-            long millis = Math.round(Double.parseDouble(plain.replace(',', '.')) * 86_400_000);
-            return GpsTime.of(LocalDateTime.of(1899, 12, 30, 0, 0).plus(Duration.ofMillis(millis)));
+            return GpsTime.of(LocalDateTime.of(1899, 12, 30, 0, 0).plus(serial(plain)));
         }
         Matcher time = TIME.matcher(plain);
         try {
@@ -64,6 +73,21 @@ final class TrackTimes {
             throw new IllegalArgumentException("the time '" + text + "' does not exist", e);
         }
         throw new IllegalArgumentException("'" + text + "' is not a GPS time such as 2021-09-22T06:30:00");
+    }
+
+    /** A cell drops its last zeros, so the longest time shows how the track was rounded. */
+    private Duration serial(String text) {
+        double seconds = Double.parseDouble(text.replace(',', '.')) * 86_400;
+        if (serialDecimals >= MILLISECOND_DECIMALS) {
+            return Duration.ofMillis(Math.round(1000 * seconds));
+        }
+        double roundingSeconds = serialDecimals < SECOND_DECIMALS ? 0 : 43_200 / Math.pow(10, serialDecimals);
+        if (Math.abs(seconds - Math.rint(seconds)) > roundingSeconds + 1e-4) {
+            throw new IllegalArgumentException(
+                    "the time '" + text
+                            + "' is no whole second, and has too few decimals for a fraction; format the column as a date and time");
+        }
+        return Duration.ofSeconds(Math.round(seconds));
     }
 
     private @Nullable LocalDate date(String date, String text) {

@@ -59,4 +59,11 @@ class ArgumentsTest {
         assertThat(Arguments.of("--reference", "1,", "-2,", "3", "--out", "a,", "b"))
                 .containsExactly("--reference", "1,-2,3", "--out", "a,", "b");
     }
+
+    @Test
+    void aFileBeyondTheLimitsIsRefused() {
+        assertThatThrownBy(() -> read("#".repeat(3 << 20), "UTF-8")).hasMessageContaining("at most 2 MB");
+        assertThatThrownBy(() -> read("1 ".repeat(20_001), "UTF-8")).hasMessageContaining("limit of 20000 words");
+        assertThatThrownBy(() -> read("abc\0def", "UTF-8")).hasMessageContaining("is not text");
+    }
 }

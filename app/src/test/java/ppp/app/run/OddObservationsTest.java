@@ -271,4 +271,15 @@ class OddObservationsTest {
                         .err())
                 .contains("in orbit, about 480 km up");
     }
+
+    @Test
+    void tagsDeclaredInGlonassTimeAreHeldAgainstTheOrbits() throws IOException {
+        Solved declared = solve(lines.stream()
+                .map(line -> line.contains("TIME OF FIRST OBS") ? line.replace("GPS    ", "GLONASS") : line)
+                .toList());
+
+        assertThat(declared.column("time")).isEqualTo(plain.column("time"));
+        assertThat(declared.metresFrom(plain)).isLessThan(0.001);
+        assertThat(declared.command().err()).contains("18 s late, as when tags in GPS time are declared");
+    }
 }

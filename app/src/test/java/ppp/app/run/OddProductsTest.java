@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ppp.app.Ppp;
 import ppp.app.SmallStation;
 import ppp.testdata.NeedsOutside;
 import ppp.testdata.TestData;
@@ -85,7 +87,7 @@ class OddProductsTest {
 
         assertThat(withClockFile.column("x")).isEqualTo(plain.column("x"));
         assertThat(withClockFile.summary()).doesNotContain("broadcast-clocks", "damaged-record", "truncated-file");
-        assertThat(alone.summary()).contains("broadcast-clocks");
+        assertThat(alone.summary()).contains("broadcast-clocks").doesNotContain("no phase bias");
         assertThat(alone.column("status")).containsOnly("float");
         assertThat(withOtherLine.command().out()).contains("XYZ0OPSRAP");
         assertThat(withOtherLine.summary()).doesNotContain("broadcast-clocks");
@@ -161,5 +163,47 @@ class OddProductsTest {
 
         assertThat(own.metresFrom(typeMean)).isCloseTo(metres, within(0.001));
         assertThat(own.summary().contains("antenna-individual")).isEqualTo(metres > 0);
+    }
+
+    @Test
+    void anAntennaFileAloneIsAddedToTheDefaultFolders() throws IOException {
+        SmallStation station = SmallStation.simulateIn(folder);
+        Solved plain = Solved.in(folder, station.observations());
+        Path moved = Files.move(
+                fileOf(station, ".atx"),
+                Files.createDirectory(folder.resolve("own")).resolve("own.atx"));
+
+        assertThat(Solved.in(folder, station.observations(), "--products", moved)
+                        .column("x"))
+                .isEqualTo(plain.column("x"));
+    }
+
+    /** The simulated day, 2025-03-01, lies before the change. */
+    @Test
+    void antennasFromTheOtherSideOfTheChangeAreTheLastResort() throws IOException {
+        Ppp.run("simulate", "--duration", "5m", "--systems", "GC", "--out", folder)
+                .expect(0);
+        Path observations = folder.resolve("S001.rnx");
+        String text = Files.readString(folder.resolve("antennas.atx"));
+        UnaryOperator<String> release =
+                model -> text.replaceAll("(?m)^.*# OF FREQUENCIES.*$", "$0\n" + "%-60sSINEX CODE".formatted(model));
+
+        Files.writeString(folder.resolve("antennas.atx"), release.apply("IGS20_2417"));
+        assertThat(Solved.in(folder, observations).command().err())
+                .contains("the clocks were made with the old ones", "BeiDou-3");
+
+        Files.writeString(folder.resolve("igs20_2401.atx"), release.apply("IGS20_2401"));
+        assertThat(Solved.in(folder, observations).summary()).doesNotContain("antenna-release");
+    }
+
+    @Test
+    @NeedsOutside
+    void realClocksAreHeldAgainstTheAntennasRelease() throws IOException {
+        Path before = TestData.real("stations/2026-021/30340210.26o.gz");
+        Path since = TestData.real("stations/2026-121/ECJ02_26050100_01H.obs.gz");
+
+        assertThat(Solved.in(folder, before, "--interval", "300").command().err())
+                .contains("these calibrations are IGS20_2417", "QZSS");
+        assertThat(Solved.in(folder, since, "--interval", "300").summary()).doesNotContain("antenna-release");
     }
 }

@@ -55,6 +55,7 @@ class TrackFileTest {
             value = {
                 "time,x,y,z~01/02/2021 06:30,$X,$Y,$Z | line 2: the date in '01/02/2021 06:30' can be read in more than one way",
                 "time,x,y,z~2021-09-22 06:30,$X,$Y,$Z~2021-09-22 06:30,$Y,$X,$Z | line 3: 2021-09-22T06:30:00 is listed twice",
+                "time,x,y,z~45717.003131,$X,$Y,$Z | line 2: the time '45717.003131' is no whole second",
                 "time,x,y,z~2021-09-22 06:30,35,139,40 | line 2: the position is not an Earth-centred",
                 "% GPST x-ecef(m)~2176 282600 $X $Y $Z 2 | no position has quality 1",
                 "% GPST x-ecef(m)~2176 282600 $X $Y | line 2: the line ends before the quality",
@@ -63,6 +64,13 @@ class TrackFileTest {
             })
     void namesTheLineAndTheFault(String text, String fault) {
         assertThatThrownBy(() -> read(text.replace('~', '\n'))).hasMessageContaining("track.txt: " + fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"45717.003125, 270", "45717.003472, 300", "45717.00347, 300", "45717.25, 21600", "45717, 0"})
+    void aSpreadsheetsDateMayHaveFewDecimals(String days, int secondOfDay) throws IOException {
+        assertThat(read("time,x,y,z\n" + days + ",$X,$Y,$Z"))
+                .containsOnlyKeys(GpsTime.of(2025, 3, 1, 0, 0, secondOfDay));
     }
 
     private NavigableMap<GpsTime, Vec3> read(String text) throws IOException {

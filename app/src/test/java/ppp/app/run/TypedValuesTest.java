@@ -33,7 +33,7 @@ class TypedValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.5", "1,5", "1.5m", "1,50 m", "150cm", "1500MM"})
+    @ValueSource(strings = {"1.5", "1,5", "1.5m", "1,50 m", "150cm", "1500MM", "1,500", "1,500m"})
     void aHeightMayHaveACommaOrAUnit(String height) throws IOException {
         assertThat(solve("--antenna-height", height).command().out())
                 .contains("Antenna: SIMULATED NONE, 1.5000 m above the marker", "Verdict: good");
@@ -92,7 +92,13 @@ class TypedValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--session, 60, '60s, 60m or 60h'", "--frame, wgs84, type ITRF2020"})
+    @CsvSource({
+        "--session, 60, '60s, 60m or 60h'",
+        "--frame, wgs84, type ITRF2020",
+        "--antenna-height, '1,250mm', type 1250mm",
+        "--antenna-height, 1.250 MM, type 1250mm",
+        "--antenna-height, '2,000cm', ambiguous"
+    })
     void anAmbiguousValueIsToldWhatToType(String option, String value, String advice) {
         assertThat(Ppp.run("run", station.observations(), option, value)
                         .expect(2)
@@ -110,5 +116,23 @@ class TypedValuesTest {
                         .out())
                 .contains("1.5000 m above");
         assertThat(out.resolve("summary.json")).exists();
+    }
+
+    @Test
+    void aMastInTheHeaderIsOnlyAWarning() throws IOException {
+        Path header = Files.writeString(
+                folder.resolve("mast.rnx"),
+                Files.readString(station.observations()).replace("        1.2500", "        6.0000"));
+        Ppp mast = Solved.in(folder, header).command();
+
+        assertThat(mast.out()).contains("Verdict: good");
+        assertThat(mast.err()).contains("warning: the antenna height of 6.0 m");
+        assertThat(solve("--antenna-height", "6").command().out()).contains("Verdict: caution");
+    }
+
+    @Test
+    void aStrayAtIsRefused() {
+        assertThat(Ppp.run("run", "@" + station.observations()).expect(3).err())
+                .contains("holds RINEX observations, not options; leave out the @");
     }
 }

@@ -48,7 +48,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "antenna-individual",
             "antenna-override",
             "archive-entry-repeated",
-"attitude-modelled",
+            "attitude-modelled",
             "bias-file-unused",
             "bias-not-finite",
             "clock-gap-bridged",
@@ -90,9 +90,11 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
 
     /** Things that the user can mend, though they move no result beyond its sigmas. They are shown last. */
     private static final Set<String> ADVICE = Set.of(
+            "antenna-height-tall",
             "event-after-end",
             "events-unplaced",
             "frame-epoch",
+            "geoid-frame",
             "geoid-gap",
             "lanes-unused",
             "ocean-loading-cmc",

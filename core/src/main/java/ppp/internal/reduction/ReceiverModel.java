@@ -33,6 +33,9 @@ final class ReceiverModel {
     /** A tripod or a pole is no taller, so more is mostly a height in centimetres. */
     private static final double TALLEST_METRES = 5;
 
+    /** A permanent station may stand on a mast. As centimetres, this would be too low for a tripod. */
+    private static final double TALLEST_MAST_METRES = 20;
+
     private final Path file;
     private final DataSettings settings;
     private final @Nullable Path loadingCache;
@@ -77,8 +80,10 @@ final class ReceiverModel {
                             + "' at " + heightMetres + " m, as asked");
         }
         if (heightMetres < 0 || heightMetres > TALLEST_METRES) {
+            boolean mast =
+                    settings.antennaHeightMetres() == null && heightMetres > 0 && heightMetres <= TALLEST_MAST_METRES;
             warnings.add(
-                    "antenna-height-odd",
+                    mast ? "antenna-height-tall" : "antenna-height-odd",
                     "the antenna height of " + heightMetres + " m, from "
                             + (settings.antennaHeightMetres() == null ? "the header" : "--antenna-height") + ", is "
                             + (heightMetres < 0 ? "negative" : "above 5 m")

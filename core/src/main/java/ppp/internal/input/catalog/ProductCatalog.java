@@ -37,6 +37,11 @@ public final class ProductCatalog implements ProductSource {
     }
 
     public static ProductCatalog of(List<Path> filesOrFolders, CatalogOptions options) {
+        return of(filesOrFolders, List.of(), options);
+    }
+
+    /** From what the user named, and from default folders besides. */
+    public static ProductCatalog of(List<Path> filesOrFolders, List<Path> defaults, CatalogOptions options) {
         ProductListing listing = new ProductListing();
         for (Path path : filesOrFolders) {
             if (Files.isDirectory(path)) {
@@ -45,6 +50,7 @@ public final class ProductCatalog implements ProductSource {
                 listing.addNamed(path);
             }
         }
+        defaults.forEach(folder -> listing.addFolder(folder, false));
         return new ProductCatalog(listing, options);
     }
 
@@ -54,11 +60,7 @@ public final class ProductCatalog implements ProductSource {
     }
 
     public static ProductCatalog searching(List<Path> folders, CatalogOptions options) {
-        ProductListing listing = new ProductListing();
-        for (Path folder : folders) {
-            listing.addFolder(folder, false);
-        }
-        return new ProductCatalog(listing, options);
+        return of(List.of(), folders, options);
     }
 
     /** Every product file found, in order. */
@@ -71,6 +73,13 @@ public final class ProductCatalog implements ProductSource {
         return listing.candidates(GpsTime.startOf(day).nanos()).stream()
                 .map(ProductListing.Item::file)
                 .toList();
+    }
+
+    /** Whether it holds only what goes with any line's orbits, such as antennas or a tide model. */
+    public boolean onlySupplements() {
+        return !listing.items.isEmpty()
+                && listing.items.stream()
+                        .noneMatch(item -> item.kind() == FileKind.ORBITS || item.kind() == FileKind.CLOCKS);
     }
 
     /** Whether there is an antenna file, and an orbit file whose header promises some of the day's first half. */
