@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,5 +114,42 @@ class ArchivesTest {
                         .expect(3)
                         .err())
                 .contains("absent.rnx: no such file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"day.zip", "day.tar.gz"})
+    void aCutArchiveGivesItsWholeProductsAndIsNamed(String name) throws IOException {
+        Path archive = archive(name);
+        byte[] whole = Files.readAllBytes(archive);
+
+        Files.write(archive, Arrays.copyOf(whole, whole.length - 3000));
+        assertThat(Solved.in(folder, station.observations(), "--products", archive)
+                        .command()
+                        .err())
+                .contains(name + ": the file is cut short, so field/earlier.rnx and any later files are lost");
+
+        Files.write(archive, Arrays.copyOf(whole, 1000));
+        assertThat(Ppp.run(
+                                "run",
+                                station.copyTo(archive.resolveSibling("alone.rnx")),
+                                "--products",
+                                archive,
+                                "--out",
+                                folder.resolve("none"))
+                        .expect(3)
+                        .err())
+                .contains(name, "cut short");
+    }
+
+    @Test
+    void aWrongChecksumIsMetThoughOnlyTheStartIsSolved() throws IOException {
+        byte[] packed = MEMBERS.get("../later.rnx.gz").clone();
+        packed[packed.length - 6] ^= 1;
+        Path file = Files.write(folder.resolve("plain/flipped.rnx.gz"), packed);
+
+        assertThat(Ppp.run("run", file, "--to", "2025-03-01T00:09:00", "--out", folder.resolve("none"))
+                        .expect(3)
+                        .err())
+                .contains("flipped.rnx.gz: is damaged");
     }
 }

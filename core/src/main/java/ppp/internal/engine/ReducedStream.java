@@ -1,6 +1,5 @@
 package ppp.internal.engine;
 
-import ppp.internal.reduction.RoundedTags;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -21,6 +20,7 @@ import ppp.internal.input.rinex.ObservationSource;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.reduction.ReducedBlock;
 import ppp.internal.reduction.Reducer;
+import ppp.internal.reduction.RoundedTags;
 import ppp.internal.screening.ScreenedBlock;
 import ppp.internal.screening.Screener;
 
@@ -44,9 +44,16 @@ public final class ReducedStream {
     }
 
     /** The same with the tags mended as an earlier pass has found. */
-    static End run(Observations observations, ProductSource products, DataSettings data, RoundedTags.Finding tags, Function<Warnings, Screener> screeners, Consumer<ScreenedBlock> consumer) {
+    static End run(
+            Observations observations,
+            ProductSource products,
+            DataSettings data,
+            RoundedTags.Finding tags,
+            Function<Warnings, Screener> screeners,
+            Consumer<ScreenedBlock> consumer) {
         BlockingQueue<Optional<ScreenedBlock>> queue = new ArrayBlockingQueue<>(BLOCKS_AHEAD);
-        FutureTask<End> reduction = new FutureTask<>(() -> reduce(observations, products, data, tags, screeners, queue));
+        FutureTask<End> reduction =
+                new FutureTask<>(() -> reduce(observations, products, data, tags, screeners, queue));
         Thread thread = new Thread(reduction, "reduce");
         thread.setDaemon(true);
         thread.start();
@@ -75,7 +82,8 @@ public final class ReducedStream {
             ProductSource products,
             DataSettings data,
             RoundedTags.Finding tags,
- Function<Warnings, Screener> screeners, BlockingQueue<Optional<ScreenedBlock>> queue)
+            Function<Warnings, Screener> screeners,
+            BlockingQueue<Optional<ScreenedBlock>> queue)
             throws InterruptedException {
         Warnings warnings = new Warnings();
         Reducer.Summary summary;

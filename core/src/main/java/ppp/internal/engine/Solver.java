@@ -1,6 +1,5 @@
 package ppp.internal.engine;
 
-import ppp.internal.reduction.RoundedTags;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.Observations;
 import ppp.internal.input.catalog.ProductSource;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.reduction.RoundedTags;
 import ppp.internal.screening.Screener;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
@@ -36,7 +36,13 @@ public final class Solver {
         return solve(observations, products, data, RoundedTags.Finding.NONE, settings, listener);
     }
 
-    private static List<Solution> solve(Observations observations, ProductSource products, DataSettings data, RoundedTags.Finding tags, List<SolutionSettings> settings, SolverListener listener) {
+    private static List<Solution> solve(
+            Observations observations,
+            ProductSource products,
+            DataSettings data,
+            RoundedTags.Finding tags,
+            List<SolutionSettings> settings,
+            SolverListener listener) {
         List<SolutionRun> runs = new ArrayList<>();
         for (SolutionSettings own : settings) {
             runs.add(new SolutionRun(own, data, runs.size(), listener));

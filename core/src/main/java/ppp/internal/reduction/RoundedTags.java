@@ -188,6 +188,4 @@ public final class RoundedTags {
         return evidence.meanSquare(
                 TagOffset.best(evidence, steps.firstClockMillis()).terms());
     }
-
-    
 }

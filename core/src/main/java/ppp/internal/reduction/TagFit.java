@@ -1,5 +1,6 @@
 package ppp.internal.reduction;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -93,7 +94,7 @@ final class TagFit {
     private void endAllBut(Collection<PhaseSteps.Arc> arcs) {
         for (PhaseSteps.Arc arc : new ArrayList<>(columns.keySet())) {
             if (!arcs.contains(arc)) {
-                int column = columns.remove(arc);
+                int column = Objects.requireNonNull(columns.remove(arc));
                 loosen(column, 0);
                 taken.clear(column);
                 redundancy--;

@@ -1,8 +1,8 @@
 package ppp.internal.reduction;
 
-import java.util.Arrays;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +96,9 @@ final class TimeProbe {
                     .toList();
             List<RangeFit.Row> rows = CodeRange.rowsAt(ranges, position);
             double[] rates = new double[rows.size()];
-            Arrays.setAll(rates, i -> -rows.get(i).gradient().dot(ranges.get(i).state().velocityMetresPerSecond()));
+            Arrays.setAll(
+                    rates,
+                    i -> -rows.get(i).gradient().dot(ranges.get(i).state().velocityMetresPerSecond()));
             TimedFit timed = TimedFit.of(rows, rates);
             RangeFit fit = RangeFit.of(rows);
             if (timed == null || fit == null) {

@@ -34,7 +34,8 @@ record TimedFit(double seconds, Vec3 shiftMetres, double[] residualMetres, int r
         }
         double seconds = product / square;
         double[] residuals = new double[rows.size()];
-        Arrays.setAll(residuals, i -> fit.residualMetres()[i] - seconds * perSecond.residualMetres()[i]);
+        Arrays.setAll(
+                residuals, i -> fit.residualMetres()[i] - seconds * perSecond.residualMetres()[i]);
         return new TimedFit(
                 seconds, fit.shiftMetres().plus(-seconds, perSecond.shiftMetres()), residuals, fit.redundancy() - 1);
     }

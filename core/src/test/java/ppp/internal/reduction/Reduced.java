@@ -35,8 +35,7 @@ record Reduced(List<ReducedEpoch> epochs, List<Warning> warnings) {
         return new Reduced(epochs, warnings.list());
     }
 
-    static ObservationSource changed(
-            ObservationSource source, int count, UnaryOperator<ObservationEpoch> change) {
+    static ObservationSource changed(ObservationSource source, int count, UnaryOperator<ObservationEpoch> change) {
         return new ObservationSource() {
             private int given;
 
@@ -53,8 +52,8 @@ record Reduced(List<ReducedEpoch> epochs, List<Warning> warnings) {
 
             @Override
             public void close() {
- source.close();
-}
+                source.close();
+            }
         };
     }
 

@@ -39,7 +39,8 @@ import ppp.testdata.TestData;
 /** Tags that are milliseconds off for their ranges. */
 class RoundedTagsTest {
     private static final SolutionSettings STATIC = SolutionSettings.of(Model.UNCOMBINED);
-    private static final SolutionSettings KINEMATIC = STATIC.withMode(Mode.KINEMATIC).smoothed();
+    private static final SolutionSettings KINEMATIC =
+            STATIC.withMode(Mode.KINEMATIC).smoothed();
 
     private static Station simulated;
     private static List<Solution> clean;
@@ -189,8 +190,7 @@ class RoundedTagsTest {
     @Test
     @NeedsOutside
     void anotherStationIsMendedToo() {
-        Station station =
-                Station.real("stations/2024-035/BOR100POL_R_20240350000_01D_30S_MO.crx.gz", "2024-035", 240);
+        Station station = Station.real("stations/2024-035/BOR100POL_R_20240350000_01D_30S_MO.crx.gz", "2024-035", 240);
         List<Solution> unchanged = station.solve(epoch -> epoch);
         assertMended(station.solve(tags(hours -> -0.3)), unchanged, "0.30 ms late");
         assertMended(station.solve(clock(hours -> (4 + 1.3 * hours) % 1 - 0.5)), unchanged, "between");

@@ -47,7 +47,7 @@ final class ProductListing {
         List<Path> members = Archive.members(file, kind -> true);
         if (members.isEmpty()) {
             addOne(file);
- } else {
+        } else {
             addAll(members, true);
         }
     }
@@ -95,7 +95,8 @@ final class ProductListing {
                 if (lines.isArchive()) {
                     reportLoss(file);
                 }
-                if (!members.isEmpty()) { addAll(members, askedFor);
+                if (!members.isEmpty()) {
+                    addAll(members, askedFor);
                     continue;
                 }
                 FileKind kind = lines.kind();
@@ -104,7 +105,9 @@ final class ProductListing {
                 }
                 add(lines, kind, false);
             } catch (InputException e) {
-                if (isNamedLikeProduct(name) || Archive.loss(file).isPresent() || (askedFor && !isPlainlyNoProduct(name))) {
+                if (isNamedLikeProduct(name)
+                        || Archive.loss(file).isPresent()
+                        || (askedFor && !isPlainlyNoProduct(name))) {
                     warnings.add(ProductFiles.UNUSABLE, String.valueOf(e.getMessage()));
                 }
             }

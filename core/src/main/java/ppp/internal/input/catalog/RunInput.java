@@ -19,6 +19,7 @@ import ppp.internal.input.orekit.Refusal;
 import ppp.internal.input.rinex.ObservationReader;
 import ppp.internal.input.rinex.ObservationSelection;
 import ppp.internal.input.rinex.ObservationSource;
+import ppp.internal.input.text.LineReader;
 import ppp.internal.input.text.TimeSpan;
 
 /** One run's observations and products, each through the reader that was chosen. For one thread. */
@@ -70,12 +71,22 @@ public final class RunInput implements ProductSource, ProductUse {
             unopened = null;
             return observations.open(selection);
         }
+        if (asked.lastNanos() < Long.MAX_VALUE) {
+            observations.names().forEach(RunInput::verifyChecksum);
+        }
         String objection = reader.objection(reader == ReaderChoice.AUTO ? extent().extraSeconds() : 0);
         if (objection != null) {
             unopened = objection;
             return observations.open(selection);
         }
         return new JoinedObservations(observations.names(), selection, file -> throughOrekit(file, selection));
+    }
+
+    /** It lies at the file's end, which this run will not reach. */
+    private static void verifyChecksum(Path file) {
+        try (LineReader lines = new LineReader(file, new Warnings())) {
+            lines.finish();
+        }
     }
 
     private ObservationReader throughOrekit(Path file, ObservationSelection selection) {

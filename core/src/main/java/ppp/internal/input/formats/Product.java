@@ -40,7 +40,8 @@ public record Product(Object content, TimeSpan span) {
 
     /** Reads a file of the given kind from its start. */
     public static Product read(FileKind kind, LineReader lines) {
- Product product = switch (kind) { case ORBITS -> Sp3Reader.read(lines);
+        Product product = switch (kind) {
+            case ORBITS -> Sp3Reader.read(lines);
             case CLOCKS -> ClockReader.read(lines);
             case BIASES -> BiasReader.read(lines);
             case ANTENNAS -> new Product(AntexIndex.read(lines), TimeSpan.ALWAYS);

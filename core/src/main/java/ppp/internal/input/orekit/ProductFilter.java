@@ -45,7 +45,7 @@ public abstract class ProductFilter {
             try (LineReader lines = new LineReader(file, filter.found)) {
                 lines.expect(kind);
                 filter.scan(lines, need, mostSeconds);
-lines.finish();
+                lines.finish();
             }
             Refusal.ifDamaged(filter.found);
             return filter;

@@ -1,7 +1,7 @@
 package ppp.internal.input.rinex;
 
-import java.util.regex.Pattern;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.input.text.DamagedRecord;
@@ -17,7 +17,7 @@ import ppp.internal.input.text.LineReader;
 final class HatanakaDecoder extends EpochDecoder {
     private static final int MAX_ORDER = 9;
     private static final int STRIDE = MAX_ORDER + 1;
- private static final Pattern CLOCK_AND_PICOSECONDS = Pattern.compile("\\S*( [\\d &]{1,5})? *");
+    private static final Pattern CLOCK_AND_PICOSECONDS = Pattern.compile("\\S*( [\\d &]{1,5})? *");
 
     /** One satellite's differences, for the columns that are needed. */
     private static final class Arcs {

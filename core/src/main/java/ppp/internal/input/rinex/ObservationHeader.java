@@ -191,8 +191,8 @@ public final class ObservationHeader {
     private void acceptEssential(LineReader line) {
         if (line.isLabelled("CRINEX VERS   / TYPE")) {
             double stated = line.nextNumber();
- compactVersion = (int) stated;
- compactPicoseconds = stated > 3;
+            compactVersion = (int) stated;
+            compactPicoseconds = stated > 3;
             DamagedRecord.unless(compactVersion == 1 || compactVersion == 3);
         } else if (line.isLabelled("RINEX VERSION / TYPE")) {
             version = line.nextNumber();

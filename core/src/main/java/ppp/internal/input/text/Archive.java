@@ -1,21 +1,19 @@
 package ppp.internal.input.text;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import ppp.internal.gnss.InputException;
-import ppp.internal.gnss.Warnings;
 
 /**
  * The files in a zip or tar archive.  A member goes by a path below the archive's own, such as
  * {@code day.zip/site001a.24o}, which {@link Unpacker} opens.
  */
 public final class Archive {
-    
 
     private Archive() {}
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -21,13 +22,6 @@ final class ArchiveEntries {
 
     /** The least that follows a zip's last entry. */
     private static final int ZIP_DIRECTORY_BYTES = 68;
-
-    /** Damage, even in an archive that is also cut short. */
-    static final class WrongChecksum extends IOException {
-        WrongChecksum(String entry) {
-            super("the checksum of " + entry + " is wrong");
-        }
-    }
 
     private final PackedFile.Counted source;
     private final ArchiveInputStream<?> archive;
@@ -94,17 +88,21 @@ final class ArchiveEntries {
             return null;
         }
         if (entry instanceof TarArchiveEntry tar && !tar.isCheckSumOK()) {
-            throw new WrongChecksum(tar.getName());
+            throw wrongChecksum(tar);
         }
         offset = entry instanceof ZipArchiveEntry zip ? zip.getLocalHeaderOffset() : offset;
         boolean link = entry instanceof TarArchiveEntry tar && (tar.isLink() || tar.isSymbolicLink());
         return link || entry.isDirectory() || entry.getName().matches("__MACOSX.*|(.*/)?\\._.*") ? "" : entry.getName();
     }
 
-    private void verify(@Nullable ArchiveEntry finished) throws WrongChecksum {
+    private void verify(@Nullable ArchiveEntry finished) throws ZipException {
         if (finished instanceof ZipArchiveEntry zip && zip.getCrc() >= 0 && zip.getCrc() != checksum.getValue()) {
-            throw new WrongChecksum(zip.getName());
+            throw wrongChecksum(zip);
         }
+    }
+
+    private static ZipException wrongChecksum(ArchiveEntry entry) {
+        return new ZipException("the checksum of " + entry.getName() + " is wrong");
     }
 
     /** Where the entry's header starts. */

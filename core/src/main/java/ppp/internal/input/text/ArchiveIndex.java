@@ -100,8 +100,9 @@ final class ArchiveIndex {
         boolean whole = path.equals(archive);
         String loss = loss().map(words -> "; " + words).orElse("");
         Member found = members().stream()
-                .filter(member ->
-                        whole ? member.isUsable() : archive.resolve(member.name()).equals(path))
+                .filter(member -> whole
+                        ? member.isUsable()
+                        : archive.resolve(member.name()).equals(path))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         path,
@@ -112,7 +113,8 @@ final class ArchiveIndex {
         FileReport ofArchive = report.about(archive);
         loss().ifPresent(words -> ofArchive.add(FileReport.TRUNCATED, words));
         if (found.repeated()) {
-            ofArchive.add("archive-entry-repeated", "of files that it holds twice, the last copy is read", found.name());
+            ofArchive.add(
+                    "archive-entry-repeated", "of files that it holds twice, the last copy is read", found.name());
         }
         if (found.offsets().size() > 1) {
             report.add(
@@ -137,20 +139,25 @@ final class ArchiveIndex {
             int count = 0;
             for (String name = entries.next(); name != null; name = entries.next()) {
                 Limits.check(file, ++count, Limits.ZIP_ENTRIES, "files in an archive");
-                Member member = name.isEmpty() ? null : identified(source, entries, Archive.pathOf(name), layer.depth());
+                Member member =
+                        name.isEmpty() ? null : identified(source, entries, Archive.pathOf(name), layer.depth());
                 unfinished = member;
                 long size = entries.finish();
                 unfinished = null;
                 if (member != null) {
                     boolean repeated = found.containsKey(member.name());
-                    found.put(member.name(), new Member(member.name(), member.kind(), member.offsets(), size, repeated));
+                    found.put(
+                            member.name(), new Member(member.name(), member.kind(), member.offsets(), size, repeated));
                 }
             }
         } catch (IOException | RuntimeException e) {
             source.failUnlessCut(e, bytes);
             // A part of a file is better than none of its kind, but must not fail a run that whole ones would allow.
             Member part = unfinished;
-            if (part != null && part.isUsable() && found.values().stream().noneMatch(own -> own.kind() == part.kind())) {
+            faults.removeIf(fault -> part != null && fault.equals(unreadable(part.name())));
+            if (part != null
+                    && part.isUsable()
+                    && found.values().stream().noneMatch(own -> own.kind() == part.kind())) {
                 found.put(part.name(), part);
                 faults.add(label + " is cut short within " + part.name() + ", and the rest is lost");
             } else {
@@ -159,6 +166,10 @@ final class ArchiveIndex {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    private static String unreadable(Path name) {
+        return name + " in it cannot be unpacked";
     }
 
     private Member identified(PackedFile source, ArchiveEntries entries, Path name, int depth) {
@@ -182,7 +193,7 @@ final class ArchiveIndex {
             throw shortage;
         } catch (IOException | RuntimeException e) {
             // If the fault is the archive's own, it shows again as the entry is finished.
-            faults.add(name + " in it cannot be unpacked");
+            faults.add(unreadable(name));
         }
         return new Member(name, kind, offsets, Long.MAX_VALUE, false);
     }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -96,7 +97,7 @@ final class PackedFile implements AutoCloseable {
         if (cause instanceof UncheckedIOException shortage) {
             throw shortage;
         }
-        if (cause instanceof ArchiveEntries.WrongChecksum || !(source.ended || cause instanceof EOFException)) {
+        if (cause instanceof ZipException || !(source.ended || cause instanceof EOFException)) {
             throw new InputException(file, "is damaged and cannot be unpacked (" + cause.getMessage() + ")", cause);
         }
     }

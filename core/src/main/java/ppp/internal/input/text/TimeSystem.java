@@ -22,7 +22,22 @@ public enum TimeSystem {
     /** By a name or system letter in the current line; blank means GPS. */
     public static TimeSystem named(String name, LineReader line) {
         return switch (name.toUpperCase(Locale.ROOT)) {
-            case "", "CCC", "GPS", "GAL", "GST", "QZS", "IRN", "GPST", "GALILEO", "QZSS", "IRNSS", "NAVIC", "G", "E", "J", "I" -> GPS;
+            case "",
+                    "CCC",
+                    "GPS",
+                    "GAL",
+                    "GST",
+                    "QZS",
+                    "IRN",
+                    "GPST",
+                    "GALILEO",
+                    "QZSS",
+                    "IRNSS",
+                    "NAVIC",
+                    "G",
+                    "E",
+                    "J",
+                    "I" -> GPS;
             case "BDT", "BDS", "BEIDOU", "C" -> BEIDOU;
             case "TAI" -> TAI;
             case "UTC", "GLO", "GLONASS", "GLONASST", "R" -> UTC;

@@ -3,7 +3,6 @@ package ppp.internal.input.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-
 import ppp.internal.gnss.InputException;
 
 /** A file's text as bytes, out of whatever archives and Unicode encoding its first bytes announce. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
@@ -308,5 +309,16 @@ class ObservationFormatsTest extends ScratchFiles {
         assertThat(ObservationFiles.span(write(Rinex.hatanaka(3.04, 2, 7))))
                 .isEqualTo(
                         new ObservationFiles.Span(Rinex.START.plusSeconds(60), Rinex.START.plusSeconds(180), "TEST"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" 00000", "3&1234 00123", "-12   4 5"})
+    void compactVersionThreePointOneMayCarryPicoseconds(String clockLine) throws IOException {
+        String text = edit(Rinex.hatanaka(3.04, 0, 3), "3.0                 COMPACT", "3.1                 COMPACT");
+        String carrying = text.replaceFirst("(?m)^(>.*\n).*", "$1" + clockLine);
+
+        assertThat(carrying).isNotEqualTo(text);
+        assertThat(numbers(epochs(carrying))).containsExactly(0, 1, 2);
+        assertThat(warning("damaged-record")).isEmpty();
     }
 }
