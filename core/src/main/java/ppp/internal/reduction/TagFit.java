@@ -1,12 +1,12 @@
 package ppp.internal.reduction;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.Vec3;
