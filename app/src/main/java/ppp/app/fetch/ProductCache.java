@@ -23,7 +23,7 @@ import ppp.internal.gnss.InputException;
 /**
  * The downloaded products: {@code v1/LINE/DAY/KIND/FILE}, {@code v1/antex/MODEL/FILE} and, for the extras and the stations,
  * {@code v1/KIND/NAME[/TIME]/FILE}. Each file has a folder to itself, so that a run can be given exactly the files it
- * should use. Readers need no lock.
+ * should use. Readers need no lock. {@code v1/silent} notes the servers that did not answer.
  */
 final class ProductCache {
     /** A cache may also hold "settled-until" files. Those can stem from an outage, so they are not believed. */

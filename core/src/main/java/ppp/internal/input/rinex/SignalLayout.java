@@ -11,7 +11,10 @@ import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Signal;
 import ppp.internal.input.text.Limits;
 
-/** Where each column of one system's observation records goes. */
+/**
+ * Where each column of one system's observation records goes. Values are divided by their scale factor. Phase shifts
+ * are not applied, because the values already contain them.
+ */
 final class SignalLayout {
     private static final int CHECKED_RECORDS = 100;
 
