@@ -20,11 +20,11 @@ final class Selector {
             if (merits.contains(LineMerit.PHASE_BIASES)) {
                 return (clocks ? "orbits, clocks" : "orbits") + " and phase biases"
                         + (merits.contains(LineMerit.THIRD_BAND) ? " on a third band" : "")
-                        + (clocks ? "" : "; none as good has a clock file");
+                        + (clocks ? "" : "; it has no clock file");
             }
             return clocks
                     ? "orbits and clocks; none has phase biases"
-                    : "orbits; none has phase biases, and none as good a clock file";
+                    : "orbits; it has neither a clock file nor phase biases";
         }
     }
 

@@ -282,4 +282,19 @@ class OddObservationsTest {
         assertThat(declared.metresFrom(plain)).isLessThan(0.001);
         assertThat(declared.command().err()).contains("18 s late, as when tags in GPS time are declared");
     }
+
+    @Test
+    void aSecondPassForRoundedTagsWritesEachResidualOnce() throws IOException {
+        Path late = write(lines.stream()
+                .map(line -> line.startsWith(">") ? line.replace(".0000000", ".0100000") : line)
+                .toList());
+        Solved mended = Solved.in(folder, late, "--causal", "--residuals");
+        List<String> rows = Files.readAllLines(mended.out().resolve("residuals.csv"));
+
+        assertThat(mended.command().err()).contains("10.00 ms late");
+        assertThat(rows)
+                .hasSameSizeAs(Files.readAllLines(Solved.in(folder, station.observations(), "--causal", "--residuals")
+                        .out()
+                        .resolve("residuals.csv")));
+    }
 }

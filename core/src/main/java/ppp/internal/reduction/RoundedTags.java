@@ -27,11 +27,6 @@ public final class RoundedTags {
     /** The errors of the models can mimic less. */
     private static final double LEAST_MILLIS = 0.099;
 
-    /** Three sigmas of these tell a whole millisecond from the next, and a tenth. */
-    private static final double WHOLE_SIGMA_MILLIS = 0.5 / 3;
-
-    private static final double FINE_SIGMA_MILLIS = 0.05 / 3;
-
     /** What one pass found, for the next to mend. */
     public static final class Finding {
         public static final Finding NONE = new Finding(List.of(), "", 0);
@@ -165,8 +160,7 @@ public final class RoundedTags {
             offsets.add(offset);
             own.shapes().forEach(shape -> millis.accept(offset.millis(shape)));
             double sigma = (offset.equals(common) ? all : own).sharpest().sigmaMillis(offset.terms());
-            doubtMillis = Math.max(
-                    doubtMillis, sigma < (offset.isWhole() ? WHOLE_SIGMA_MILLIS : FINE_SIGMA_MILLIS) ? 0 : sigma);
+            doubtMillis = Math.max(doubtMillis, offset.isExactAt(sigma) ? 0 : sigma);
         }
         return millis.getMax() > LEAST_MILLIS || millis.getMin() < -LEAST_MILLIS
                 ? new Finding(offsets, TagError.diagnosis(millis.getMin(), millis.getMax()), doubtMillis)

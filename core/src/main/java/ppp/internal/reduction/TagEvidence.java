@@ -15,6 +15,9 @@ record TagEvidence(double[][] normal, int redundancy) {
     /** The mean square up to which {@link TagFit}'s sigmas hold. Clean stations have 0.05 to 0.3. */
     private static final double USUAL_MEAN_SQUARE = 0.25;
 
+    /** What exceeds it, as under trees, comes of unseen slips and echoes. Those last, and so average out less. */
+    private static final double LASTING_STEPS = 8;
+
     TagEvidence plus(TagEvidence other) {
         double[][] sum = new double[SIZE][SIZE];
         for (int i = 0; i < SIZE; i++) {
@@ -39,7 +42,8 @@ record TagEvidence(double[][] normal, int redundancy) {
 
     /** By how much the variances must grow, if these terms are right. */
     double varianceFactor(double[] terms) {
-        return Math.max(1, meanSquare(terms) / USUAL_MEAN_SQUARE);
+        double excess = Math.max(1, meanSquare(terms) / USUAL_MEAN_SQUARE);
+        return excess * Math.min(excess, LASTING_STEPS);
     }
 
     /** How much better one offset fits than another, in squared sigmas. */

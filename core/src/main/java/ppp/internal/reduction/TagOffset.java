@@ -41,9 +41,11 @@ record TagOffset(double[] terms, double cost) {
         return likeliest(candidates, evidence);
     }
 
-    /** Whether it lies on a grid of whole milliseconds, so that a rough measurement gives it exactly. */
-    boolean isWhole() {
-        return cost < DIGIT_COST;
+    /** Whether three such sigmas tell it from the nearest value that is about as likely. */
+    boolean isExactAt(double sigmaMillis) {
+        // A whole millisecond lies a quarter from the clock's value on average.
+        double apartMillis = cost == 0 ? 1 : cost < DIGIT_COST ? 0.25 : 0.1;
+        return 3 * sigmaMillis < apartMillis / 2;
     }
 
     double millis(double[] shape) {

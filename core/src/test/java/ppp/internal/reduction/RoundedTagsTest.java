@@ -166,6 +166,13 @@ class RoundedTagsTest {
     }
 
     @Test
+    void theErrorsUnderTreesAreNoOffset(@TempDir Path folder) {
+        Simulated forest = Simulated.hours(1).foliage(4).signalStrength().in(folder);
+        Reduced reduced = Reduced.of(forest.observations(), forest.productsReadDirectly(), 0, 120, epoch -> epoch);
+        assertThat(reduced.warnings()).extracting(Warning::code).doesNotContain("time-tags-off");
+    }
+
+    @Test
     void anOffsetThatAShortFileTellsOnlyRoughlyIsNotGood() {
         Solution solution = new Station(simulated.file(), simulated.products(), 16)
                 .solve(clock(hours -> 10))

@@ -2,7 +2,6 @@ package ppp.internal.input.text;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
-import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +52,8 @@ final class PackedFile implements AutoCloseable {
         }
         try {
             packedBytes = Files.size(onDisk);
-            packed = new Counted(new Disk(new FileInputStream(onDisk.toFile())));
+            // Not by its name as text, which may not be valid in this locale.
+            packed = new Counted(new Disk(Files.newInputStream(onDisk)));
         } catch (IOException e) {
             if (Files.isReadable(onDisk)) {
                 throw Shortage.at(file, e);
