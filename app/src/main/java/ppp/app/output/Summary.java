@@ -14,6 +14,7 @@ import ppp.internal.evaluation.EvaluatedSolution;
 import ppp.internal.evaluation.Occupation;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.CoordinateChoice;
+import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.GeoidGrid;
 import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.Site;
@@ -91,7 +92,7 @@ public record Summary(
                         new JsonTree()
                                 .put("level", result.verdict().level())
                                 .put("reasons", result.verdict().reasons()))
-                .put("transformed", CoordinateFields.json(result.coordinates()))
+                .put("transformed", transformed(result.coordinates()))
                 .put("moved", solution.movement().moved())
                 .put(
                         "occupations",
@@ -122,6 +123,12 @@ public record Summary(
                 .put("receiver", header.receiverType())
                 .put("antenna", header.antennaType())
                 .put("antenna_offset", new JsonTree().local("", header.antennaOffsetMetres()));
+    }
+
+    private JsonTree transformed(Coordinates coordinates) {
+        GeoidGrid geoid = result.transformation().choice().geoid();
+        String heights = geoid == null ? "" : geoid.heightSystem();
+        return CoordinateFields.json(coordinates).put("height_system", heights.isEmpty() ? null : heights);
     }
 
     private JsonTree inputs() {
@@ -216,7 +223,7 @@ public record Summary(
                         new JsonTree().local("", session.station().antennaOffsetMetres()))
                 .put("verdict", result.level(session))
                 .put("position", position(session.last()))
-                .put("transformed", CoordinateFields.json(result.coordinates(session)));
+                .put("transformed", transformed(result.coordinates(session)));
     }
 
     private static JsonTree reader(FileReading reading) {

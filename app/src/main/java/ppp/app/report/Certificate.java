@@ -13,6 +13,7 @@ import ppp.app.output.StationResult;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Coordinates;
 import ppp.internal.geodesy.ErrorEllipse;
+import ppp.internal.geodesy.GeoidGrid;
 import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.Decimals;
@@ -101,9 +102,10 @@ final class Certificate {
                         Cells.degrees(site.longitudeRadians()) + "°",
                         bound(sigmas.x()))
                 .row("Ellipsoidal height", metres(site.heightMetres()) + " m", "", bound(sigmas.z()));
-        if (!Double.isNaN(coordinates.orthometricHeightMetres())) {
+        GeoidGrid geoid = result.transformation().choice().geoid();
+        if (geoid != null && !Double.isNaN(coordinates.orthometricHeightMetres())) {
             table.row(
-                    "Orthometric height",
+                    "Orthometric height" + (geoid.heightSystem().isEmpty() ? "" : ", " + geoid.heightSystem()),
                     metres(coordinates.orthometricHeightMetres()) + " m",
                     "",
                     bound(sigmas.z()) + " and the geoid's error");

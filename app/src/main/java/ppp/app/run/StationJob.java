@@ -120,10 +120,13 @@ public record StationJob(
     }
 
     private SolverListener listener(List<StagedFiles> folders, DoubleConsumer progress) {
-        if (extras.residuals()) {
-            folders.forEach(files -> files.write(Tables.RESIDUALS, Tables::writeResidualHeader));
-        }
+        startResiduals(folders);
         return new SolverListener() {
+            @Override
+            public void restart() {
+                startResiduals(folders);
+            }
+
             @Override
             public void progress(double fraction) {
                 progress.accept(fraction);
@@ -136,6 +139,12 @@ public record StationJob(
                 }
             }
         };
+    }
+
+    private void startResiduals(List<StagedFiles> folders) {
+        if (extras.residuals()) {
+            folders.forEach(files -> files.rewrite(Tables.RESIDUALS, Tables::writeResidualHeader));
+        }
     }
 
     private Outcome finish(Solution solution, Solution whole, Target target, StagedFiles files) {
@@ -190,7 +199,9 @@ public record StationJob(
             throw new InputException(
                     station.leadingFile(),
                     "its orbits are in the frame '" + solution.frame() + "', from which no transformation to "
-                            + extras.coordinates().frame() + " is known; leave out --frame, or use other orbits");
+                            + Objects.requireNonNullElse(extras.coordinates().frame(), "the geoid's frame")
+                            + " is known; leave out --frame"
+                            + (extras.coordinates().geoid() == null ? "" : " and --geoid") + ", or use other orbits");
         }
         List<Warning> all = new ArrayList<>(solution.warnings());
         all.addAll(warnings);

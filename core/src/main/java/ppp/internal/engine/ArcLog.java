@@ -16,6 +16,7 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Warnings;
+import ppp.internal.reduction.ReducedSatellite;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.screening.Slip;
 import ppp.internal.signals.BandPlan;
@@ -153,11 +154,13 @@ final class ArcLog {
             return;
         }
         Constellation constellation = value.satellite().plan().constellation();
-        // GLONASS is never fixed, and phases that are no integers or half cycles have been reported as that.
+        ReducedSatellite reduced = value.satellite().reduced();
+        // GLONASS is never fixed. Broadcast clocks, half cycles and phases that are no integers have been reported as
+        // that.
         if (!GnssSystem.FIXABLE.contains(constellation.system())
                 || floatOnly.contains(constellation)
-                || Slots.hasAny(
-                        value.satellite().reduced().tracking().halfCycles(), slots(value.satellite(), value.lane()))) {
+                || reduced.productErrors().clock().broadcast()
+                || Slots.hasAny(reduced.tracking().halfCycles(), slots(value.satellite(), value.lane()))) {
             return;
         }
         wideLaneUnbiased |= value.kind() == LaneKind.WL;

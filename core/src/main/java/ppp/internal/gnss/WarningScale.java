@@ -47,6 +47,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
     private static final Set<String> ROUTINE = Set.of(
             "antenna-individual",
             "antenna-override",
+            "archive-entry-repeated",
             "attitude-modelled",
             "bias-file-unused",
             "bias-not-finite",
@@ -90,10 +91,12 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
 
     /** Things that the user can mend, though they move no result beyond its sigmas. They are shown last. */
     private static final Set<String> ADVICE = Set.of(
+            "antenna-height-tall",
             "event-after-end",
             "events-unplaced",
             "false-slip-flags",
             "frame-epoch",
+            "geoid-frame",
             "geoid-gap",
             "half-cycle",
             "lanes-unused",

@@ -36,6 +36,9 @@ record TagError(GpsTime tag, double seconds) {
         if (rest == 0) {
             return amount + ", so they are in UTC and not in GPS time";
         }
+        if (seconds == -leap) {
+            return amount + ", as when tags in GPS time are declared to be in UTC or GLONASS time";
+        }
         if (seconds == BEIDOU_SECONDS || seconds == TAI_SECONDS) {
             return amount + ", so they are in " + (seconds > 0 ? "BeiDou time" : "TAI") + " and not in GPS time";
         }
@@ -43,6 +46,18 @@ record TagError(GpsTime tag, double seconds) {
             return amount + ", as after a rollover of the GPS week";
         }
         return amount + (rest % 900 == 0 && rest % 86_400 != 0 ? ", as in a local time" : "");
+    }
+
+    /** The same for an error of milliseconds, which may vary. */
+    static String diagnosis(double leastMillis, double mostMillis) {
+        String least = offByMillis(leastMillis);
+        String most = offByMillis(mostMillis);
+        return "the time tags are " + (least.equals(most) ? least : "between " + least + " and " + most)
+                + " for their ranges, as when a converter rounds them";
+    }
+
+    private static String offByMillis(double millis) {
+        return Decimals.format(Math.abs(millis), 2) + (millis >= 0 ? " ms early" : " ms late");
     }
 
     private static String offBy(double seconds) {

@@ -1,6 +1,7 @@
 package ppp.internal.screening;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,8 +69,23 @@ class SlipDetectorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0", "0, 1", "-3, 2"})
-    void aSlipOnTheMainPairEndsBothArcs(double first, double second) {
+    @CsvSource({"1, 0, 0", "0, 1, 0", "-3, 2, 0", "0, 0, 1", "1, 1, 1"})
+    void aSlipOfWholeCyclesIsTakenOut(long first, long second, long third) {
+        List<ScreenedSatellite> track = screened((i, epoch) -> i < FAULTY
+                ? epoch
+                : EditedEpochs.added(epoch, target, new double[0], new double[] {first, second, third}));
+
+        ScreenedSatellite last = track.get(track.size() - 1);
+        assertThat(last.arcs()).isEqualTo(track.get(0).arcs());
+        assertThat(last.slippedCycles()).startsWith(first, second, third);
+        assertThat(last.phaseMetres())
+                .containsExactly(
+                        EditedEpochs.find(clean.get(clean.size() - 1), target).phaseMetres(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 0", "0, 0.6", "-3.3, 2"})
+    void anyOtherJumpOnTheMainPairEndsBothArcs(double first, double second) {
         List<ScreenedSatellite> track = screened((i, epoch) ->
                 i < FAULTY ? epoch : EditedEpochs.added(epoch, target, new double[0], new double[] {first, second}));
 
@@ -78,9 +94,9 @@ class SlipDetectorTest {
     }
 
     @Test
-    void aSlipOnTheThirdBandEndsItsArcAlone() {
+    void suchAJumpOnTheThirdBandEndsItsArcAlone() {
         List<ScreenedSatellite> track = screened((i, epoch) ->
-                i < FAULTY ? epoch : EditedEpochs.added(epoch, target, new double[0], new double[] {0, 0, 1}));
+                i < FAULTY ? epoch : EditedEpochs.added(epoch, target, new double[0], new double[] {0, 0, 1.5}));
 
         assertThat(breaks(track, 0)).isEmpty();
         assertThat(breaks(track, 2)).containsExactly(FAULTY);
