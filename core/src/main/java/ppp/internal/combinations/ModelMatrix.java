@@ -54,7 +54,12 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier, boolean
                         .forEach(phase -> rows.add(row(plan, phase, true)));
             }
             case DUAL_IF -> addIonosphereFree(rows, plan, plan.pair(codes), plan.pair(phases), noise);
-            case TRIPLE_IF -> addIonosphereFree(rows, plan, codes, phases, noise);
+            case TRIPLE_IF -> {
+                addIonosphereFree(rows, plan, codes, 0, noise);
+                // Other coefficients hold another sum of the three ambiguities, so a change along the arc is as bad as
+                // a slip. The carrier's therefore do not follow the learned noise: they are those of equal phases.
+                addIonosphereFree(rows, plan, 0, phases, Noise.uniform(plan.size(), 1, 1));
+            }
             case MIXED -> addMixed(rows, plan, codes, phases, noise);
             case WL_EWL -> {
                 addRanges(rows, plan, codes, available.lanes(), noise);
@@ -67,7 +72,9 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier, boolean
     private int harmlessPhases(SignalBiases biases) {
         // In triple-if's one carrier, a band that stays float would keep the narrow lane float too.
         boolean mustBeFixable = model == Model.TRIPLE_IF && narrowLanesWanted && biases.narrowLaneFixable();
-        return ~biases.driftingPhases() & (mustBeFixable ? biases.biasedPhases() : -1);
+        // Nor can that carrier tell a further band's antenna pattern from the range, as two carriers can.
+        int uncalibrated = model == Model.TRIPLE_IF ? biases.uncalibratedPhases() : 0;
+        return ~biases.driftingPhases() & ~uncalibrated & (mustBeFixable ? biases.biasedPhases() : -1);
     }
 
     private static int upToThree(BandPlan plan, int slots, int harmless) {

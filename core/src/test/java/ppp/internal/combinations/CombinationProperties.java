@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -59,10 +60,7 @@ class CombinationProperties {
             @ForAll @IntRange(max = 31) int codes,
             @ForAll @IntRange(max = 31) int phases,
             @ForAll @IntRange(max = 3) int lanes) {
-        List<Signal> signals = constellation.bands().stream()
-                .map(band -> new Signal(band, 'X'))
-                .toList();
-        BandPlan plan = BandPlan.of(constellation, signals, signals);
+        BandPlan plan = plan(constellation);
         int all = (1 << plan.size()) - 1;
         int tracked = (phases
                         | ((lanes & 1) == 0 ? 0 : plan.lanes().get(0).slots())
@@ -70,21 +68,9 @@ class CombinationProperties {
                                 ? 0
                                 : plan.lanes().get(1).slots()))
                 & all;
-        SignalBiases calibration = new SignalBiases(
-                plan,
-                Block.OTHER,
-                Collections.nCopies(plan.size(), new CodeBias(0, CodeBias.Source.PRODUCT)),
-                new double[plan.size()],
-                all,
-                0,
-                0,
-                0,
-                all,
-                true,
-                true);
         List<ModelRow> rows = new ModelMatrix(model, variant, true, true)
                 .rows(
-                        calibration,
+                        biases(plan, 0),
                         new UsableSignals(codes & all, tracked, lanes & (all >> 1)),
                         Noise.uniform(plan.size(), 0.3, 0.003));
         for (ModelRow row : rows) {
@@ -103,5 +89,44 @@ class CombinationProperties {
         }
         assertThat(rows.size())
                 .isGreaterThanOrEqualTo(Integer.bitCount(codes & all) > 1 && Integer.bitCount(tracked) > 1 ? 2 : 0);
+    }
+
+    @Property(seed = "3", tries = 20)
+    void theTripleCarrierKeepsItsCoefficientsWhateverIsLearnedAndTakesNoUncalibratedBand(
+            @ForAll @DoubleRange(min = 0.1, max = 10) double thirdBandFactor) {
+        BandPlan plan = plan(Constellation.GALILEO);
+        Noise noise = Noise.uniform(plan.size(), 0.3, 0.003);
+        noise.phaseVariance()[2] *= thirdBandFactor;
+        IntFunction<double[]> carrier = uncalibrated -> ModelMatrix.of(Model.TRIPLE_IF)
+                .rows(biases(plan, uncalibrated), new UsableSignals(0, 0b111, 0), noise)
+                .get(0)
+                .combination()
+                .phase();
+
+        assertThat(carrier.apply(0)).containsExactly(new double[] {2.314925, -0.836269, -0.478656, 0}, within(1e-6));
+        assertThat(carrier.apply(0b111)).containsExactly(new double[] {2.260604, -1.260604, 0, 0}, within(1e-6));
+    }
+
+    private static BandPlan plan(Constellation constellation) {
+        List<Signal> signals = constellation.bands().stream()
+                .map(band -> new Signal(band, 'X'))
+                .toList();
+        return BandPlan.of(constellation, signals, signals);
+    }
+
+    private static SignalBiases biases(BandPlan plan, int uncalibratedPhases) {
+        int all = (1 << plan.size()) - 1;
+        return new SignalBiases(
+                plan,
+                Block.OTHER,
+                Collections.nCopies(plan.size(), new CodeBias(0, CodeBias.Source.PRODUCT)),
+                new double[plan.size()],
+                all,
+                0,
+                0,
+                uncalibratedPhases,
+                all,
+                true,
+                true);
     }
 }
