@@ -127,16 +127,7 @@ public final class Positioning {
 
     /** A value of {@code --model}, such as {@code "wl-ewl"}. */
     public Positioning model(String name) {
-        return with(new SolutionSettings(
-                named(Model.values(), name),
-                settings.variant(),
-                settings.carrier(),
-                settings.fixing(),
-                settings.fixer(),
-                settings.mode(),
-                settings.sessionSeconds(),
-                settings.smooth(),
-                settings.updateSeconds()));
+        return with(settings.withModel(named(Model.values(), name)));
     }
 
     /** A value of {@code --mode}, such as {@code "kinematic"}. */

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,7 +18,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import ppp.app.cli.EnumSpelling;
 import ppp.app.cli.ExitStatus;
+import ppp.app.cli.Shell;
 import ppp.app.cli.Usage;
 import ppp.app.run.DataOptions;
 import ppp.app.run.OutputOptions;
@@ -37,16 +41,22 @@ import ppp.app.run.StationFiles;
 public final class BatchCommand implements Callable<Integer> {
     private static final int MOST_DEFAULT_SHARDS = 100;
     private static final Set<String> NOT_FOR_SHARDS =
-            Set.of("--slurm", "--shards", "--sbatch", "--expect", "--require");
+            Set.of("--files-from", "--recursive", "--slurm", "--shards", "--sbatch", "--expect", "--require");
 
     @Spec
     private CommandSpec spec;
 
     @Parameters(
             paramLabel = "OBS|DIR",
-            arity = "1..*",
+            arity = "0..*",
             description = "RINEX observation files, or folders of them. Each file is solved on its own.")
-    private List<Path> inputs;
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--recursive", description = "Search the folders' subfolders too.")
+    private boolean recursive;
+
+    @Option(names = "--files-from", paramLabel = "LIST", description = "A text file with more of them, one to a line.")
+    private @Nullable Path list;
 
     @Mixin
     private ProductOptions products;
@@ -108,18 +118,56 @@ public final class BatchCommand implements Callable<Integer> {
             description = "An option for sbatch, such as --sbatch=--time=30; repeatable.")
     private List<String> sbatchOptions = new ArrayList<>();
 
+    /** Runs a batch for another command. The arguments are those after {@code ppp batch}. */
+    public static BatchOutcome run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        BatchCommand batch = new BatchCommand();
+        CommandLine command = new CommandLine(batch)
+                .setCommandName("ppp batch")
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err);
+        EnumSpelling.register(command);
+        command.parseArgs(arguments.toArray(String[]::new));
+        return batch.run();
+    }
+
+    /** The options that a command was given, but for some, as arguments for another. */
+    public static List<String> givenOptions(CommandSpec command, Set<String> except) {
+        List<String> words = new ArrayList<>();
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
+            String name = option.longestName();
+            if (except.contains(name)) {
+                continue;
+            }
+            if (option.typeInfo().isBoolean()) {
+                words.add(name + (Boolean.FALSE.equals(option.getValue()) ? "=false" : ""));
+            } else {
+                option.originalStringValues().forEach(value -> words.add(name + "=" + value));
+            }
+        }
+        return words;
+    }
+
     @Override
     public Integer call() {
+        return run().status();
+    }
+
+    private BatchOutcome run() {
         Usage usage = new Usage(spec.commandLine());
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<Row> rows = compared.rows(usage);
+        List<Row> rows = compared.rows(data.signalSets(), usage);
         check(usage);
         data.check(rows.get(0).settings(), usage);
-        data.prepare(compared.models(), usage);
+        data.prepareLists(compared.models(), usage);
         products.serve(compared.models());
         Expectations expectations = expect.read();
-        List<Path> files = ObservationList.of(inputs, usage);
+        List<Path> files = ObservationList.of(
+                Stream.concat(inputs.stream(), list == null ? Stream.empty() : ObservationList.read(list).stream())
+                        .toList(),
+                recursive,
+                usage);
         References references =
                 reference == null ? References.beside(files, err) : References.parsePointsOrTrack(reference, usage);
         Recipe recipe =
@@ -133,7 +181,7 @@ public final class BatchCommand implements Callable<Integer> {
                 files.forEach(file -> products.search(new StationFiles(List.of(file)), err));
             }
             submit(files, results);
-            return ExitStatus.SOLVED;
+            return BatchOutcome.unmerged(ExitStatus.SOLVED);
         }
         Shard part = shard == null ? new Shard(1, 1) : shard;
         List<Path> own = IntStream.range(0, files.size())
@@ -144,16 +192,19 @@ public final class BatchCommand implements Callable<Integer> {
         BatchRunner.Tally tally = new BatchRunner(recipe, catalogs, redo, workers, err).run(own);
         if (shard != null) {
             results.println("Shard " + shard.number() + " of " + shard.count() + ": " + tally
-                    + ". When all have run: ppp summarize " + out);
-            return tally.failed() == 0 ? ExitStatus.SOLVED : ExitStatus.FAILED;
+                    + ". When all have run: ppp summarize " + Shell.quoted(out.toString()));
+            return BatchOutcome.unmerged(tally.failed() == 0 ? ExitStatus.SOLVED : ExitStatus.FAILED);
         }
         err.println("Jobs: " + tally);
-        int status =
+        BatchOutcome merged =
                 new Merge(StoredResults.in(Map.of(out, plan), true), expectations, require).into(out, results, err);
-        return tally.failed() == 0 ? status : ExitStatus.FAILED;
+        return tally.failed() == 0
+                ? merged
+                : new BatchOutcome(ExitStatus.FAILED, merged.comparison(), merged.warnings());
     }
 
     private void check(Usage usage) {
+        usage.refuse(inputs.isEmpty() && list == null, "name observation files or folders, or give --files-from");
         usage.refuse(threads != null && threads < 1, "--threads must be at least 1");
         usage.refuse(shards != null && shards < 1, "--shards must be at least 1");
         usage.refuse(slurm && shard != null, "--slurm runs every shard; give their number with --shards");
@@ -169,17 +220,7 @@ public final class BatchCommand implements Callable<Integer> {
 
     private void submit(List<Path> files, PrintWriter results) {
         List<String> batch = new ArrayList<>(List.of("batch"));
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
-            String name = option.longestName();
-            if (NOT_FOR_SHARDS.contains(name)) {
-                continue;
-            }
-            if (option.typeInfo().isBoolean()) {
-                batch.add(name + (Boolean.FALSE.equals(option.getValue()) ? "=false" : ""));
-            } else {
-                option.originalStringValues().forEach(value -> batch.add(name + "=" + value));
-            }
-        }
+        batch.addAll(givenOptions(spec, NOT_FOR_SHARDS));
         List<String> summarize = new ArrayList<>(
                 List.of("summarize", "--latest", out.toAbsolutePath().toString()));
         summarize.addAll(expect.arguments());

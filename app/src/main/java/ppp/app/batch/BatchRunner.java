@@ -3,10 +3,10 @@ package ppp.app.batch;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ParameterException;
 import ppp.app.cli.Failure;
@@ -25,6 +26,7 @@ import ppp.app.output.AtomicFile;
 import ppp.app.output.OutputException;
 import ppp.app.output.StationName;
 import ppp.app.output.StoredSummary;
+import ppp.app.run.DataOptions;
 import ppp.app.run.StationFiles;
 import ppp.app.run.StationJob;
 import ppp.internal.gnss.MissingProductsException;
@@ -54,11 +56,7 @@ final class BatchRunner {
 
     /** A file with the rows that it still needs. */
     private record Task(
-            StationFiles station,
-            Catalogs.Shared products,
-            LocalDate day,
-            List<Row> rows,
-            List<StationJob.Target> targets) {}
+            StationFiles station, Catalogs.Shared products, LocalDate day, Map<Row, StationJob.Target> targets) {}
 
     BatchRunner(Recipe recipe, Catalogs catalogs, boolean redo, int threads, PrintWriter err) {
         this.recipe = recipe;
@@ -133,8 +131,7 @@ final class BatchRunner {
                         station.first().date(), station.last().date()));
         Catalogs.Shared products = catalogs.of(station);
         String productsPart = Fingerprints.productsPart(days, products.catalog());
-        List<Row> rows = new ArrayList<>();
-        List<StationJob.Target> targets = new ArrayList<>();
+        Map<Row, StationJob.Target> targets = new LinkedHashMap<>();
         for (Row row : recipe.rows()) {
             String fingerprint = recipe.fingerprint(file, row) + productsPart;
             Path folder = recipe.resultFolder(file, row);
@@ -142,35 +139,42 @@ final class BatchRunner {
             if (!redo && StoredResults.isFinished(folder, fingerprint)) {
                 skipped.incrementAndGet();
             } else {
-                rows.add(row);
-                targets.add(new StationJob.Target(row.settings(), folder, fingerprint));
+                targets.put(row, new StationJob.Target(row.settings(), folder, fingerprint));
             }
         }
-        return targets.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Task(station, products, days.first(), rows, targets));
+        return targets.isEmpty() ? Optional.empty() : Optional.of(new Task(station, products, days.first(), targets));
     }
 
-    /** Returns how it went, in a few words. */
+    /** Returns how it went, in a few words. Rows of the same signals share one pass over the file. */
     private String solve(Task task, DoubleConsumer progress) {
-        List<String> causes = new ArrayList<>();
-        try {
-            for (StationJob.Outcome outcome :
-                    recipe.job(task.station(), task.products().catalog()).run(task.targets(), progress)) {
-                causes.add(outcome instanceof StationJob.Outcome.Unsolved unsolved ? unsolved.message() : "");
+        Map<DataOptions.SignalSet, List<Row>> passes = task.targets().keySet().stream()
+                .collect(Collectors.groupingBy(Row::signals, LinkedHashMap::new, Collectors.toList()));
+        Map<Row, String> causes = new LinkedHashMap<>();
+        Function<DataOptions.SignalSet, StationJob> jobs = null;
+        int done = 0;
+        for (List<Row> rows : passes.values()) {
+            int before = done++;
+            try {
+                jobs = jobs != null
+                        ? jobs
+                        : recipe.jobs(task.station(), task.products().catalog());
+                List<StationJob.Outcome> outcomes = jobs.apply(rows.get(0).signals())
+                        .run(
+                                rows.stream().map(task.targets()::get).toList(),
+                                fraction -> progress.accept((before + fraction) / passes.size()));
+                for (int i = 0; i < rows.size(); i++) {
+                    if (outcomes.get(i) instanceof StationJob.Outcome.Unsolved unsolved) {
+                        causes.put(rows.get(i), unsolved.message());
+                    }
+                }
+            } catch (RuntimeException | OutOfMemoryError e) {
+                String cause = causeOf(e, task.station());
+                rows.forEach(row -> causes.put(row, cause));
             }
-        } catch (RuntimeException | OutOfMemoryError e) {
-            causes = Collections.nCopies(task.targets().size(), causeOf(e, task.station()));
         }
-        for (int i = 0; i < causes.size(); i++) {
-            if (causes.get(i).isEmpty()) {
-                solved.incrementAndGet();
-            } else {
-                recordFailure(task.station().leadingFile(), task.rows().get(i), causes.get(i));
-            }
-        }
-        return causes.stream()
-                .filter(cause -> !cause.isEmpty())
+        solved.addAndGet(task.targets().size() - causes.size());
+        causes.forEach((row, cause) -> recordFailure(task.station().leadingFile(), row, cause));
+        return causes.values().stream()
                 .findFirst()
                 .map(cause -> "failed: " + cause)
                 .orElse("solved");

@@ -1,9 +1,7 @@
 package ppp.app.batch;
 
 import java.io.PrintWriter;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import ppp.app.cli.Terminal;
@@ -14,13 +12,17 @@ import ppp.app.output.Cells;
 import ppp.app.output.ComparedRow;
 import ppp.app.output.MarkerSeries;
 import ppp.app.output.Point;
+import ppp.app.output.RoundingTable;
 import ppp.app.output.Tables;
 import ppp.app.output.TextTable;
 import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.evaluation.Criterion;
 import ppp.internal.evaluation.Difference;
+import ppp.internal.evaluation.ErrorFigure;
+import ppp.internal.evaluation.PairedBootstrap;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.evaluation.Window;
 
 /** The rows side by side, for the terminal. */
 final class ComparisonPrinter {
@@ -56,15 +58,14 @@ final class ComparisonPrinter {
 
     static void print(BatchComparison comparison, PrintWriter out) {
         List<ComparedRow> rows = comparison.byLevel();
-        boolean compared = rows.stream()
-                .anyMatch(row -> row.statistics().convergence(HEADLINE).sessions() > 0);
-        if (compared) {
+        List<ComparedRow> timed = rows.stream().filter(ComparedRow::timed).toList();
+        if (comparison.isTimed()) {
             for (Criterion criterion : Criterion.values()) {
-                printTimes(criterion.toString(), rows, statistics -> statistics.convergence(criterion), out);
+                printTimes(criterion.toString(), timed, statistics -> statistics.convergence(criterion), out);
             }
         }
         if (rows.stream().anyMatch(row -> row.statistics().firstFix().reached() > 0)) {
-            List<ComparedRow> fixing = rows.stream()
+            List<ComparedRow> fixing = timed.stream()
                     .filter(row -> !row.level().equals(FixingLevel.OFF.toString()))
                     .toList();
             printTimes("First fix", fixing, SessionStatistics::firstFix, out);
@@ -72,8 +73,35 @@ final class ComparisonPrinter {
         if (rows.stream().anyMatch(row -> row.statistics().hasFinalErrors())) {
             printErrors(rows, out);
         }
-        if (compared && rows.size() > 1) {
-            printDifferences(comparison, out);
+        List<Window> windows = comparison.windows().stream()
+                .filter(window -> window != Window.AFTER_30_MIN)
+                .toList();
+        for (Window window : windows) {
+            TextTable.of(1, comparison.accuracyLines(window, window.title() + ", m", "  ", Cells.TERMINAL))
+                    .printApart(out);
+        }
+        if (rows.stream()
+                .anyMatch(row -> !row.label().choices().laneForm().isEmpty()
+                        && !row.rounding().isEmpty())) {
+            out.println(RoundingTable.TITLE);
+            TextTable.of(3, comparison.roundingLines("  ")).printApart(out);
+        }
+        if (rows.size() > 1) {
+            if (comparison.isTimed()) {
+                printDifferences(
+                        comparison,
+                        "Differences in " + HEADLINE + ", minutes",
+                        new PairedBootstrap.Time(HEADLINE),
+                        out);
+            }
+            ErrorFigure figure = comparison.isTimed() ? ErrorFigure.RMS_3D : ErrorFigure.P68_3D;
+            for (Window window : windows) {
+                printDifferences(
+                        comparison,
+                        "Differences in " + window + "." + figure + ", m",
+                        new PairedBootstrap.Errors(window, figure),
+                        out);
+            }
         }
         comparison.levelRemark().ifPresent(remark -> {
             Stream.of(remark.split("(?<=\\.) ", -1)).forEach(out::println);
@@ -90,37 +118,31 @@ final class ComparisonPrinter {
                             Cells.TERMINAL.trust(row.epochs()).stream())
                     .toArray(String[]::new));
         }
-        table.print(out);
-        out.println();
+        table.printApart(out);
     }
 
-    /** Each row against the first of its level, and each level's first against the very first. */
-    private static void printDifferences(BatchComparison comparison, PrintWriter out) {
-        List<ComparedRow> rows = comparison.byLevel();
-        Map<String, ComparedRow> firsts = new HashMap<>(Map.of(rows.get(0).level(), rows.get(0)));
-        TextTable table =
-                new TextTable(2, "Differences in " + HEADLINE + ", minutes", "minus", "mean", "95 % interval", "");
-        for (ComparedRow row : rows.subList(1, rows.size())) {
-            ComparedRow base = firsts.getOrDefault(row.level(), rows.get(0));
-            firsts.putIfAbsent(row.level(), row);
-            Difference difference = comparison.difference(row, base, HEADLINE);
-            List<String> cells = Cells.TERMINAL.difference(difference);
+    private static void printDifferences(
+            BatchComparison comparison, String title, PairedBootstrap.Measure measure, PrintWriter out) {
+        boolean time = measure instanceof PairedBootstrap.Time;
+        TextTable table = new TextTable(2, title, "minus", time ? "mean" : "pooled", "95 % interval", "");
+        for (BatchComparison.Contrast contrast : comparison.contrasts()) {
+            Difference difference = comparison.difference(contrast.row(), contrast.base(), measure);
+            List<String> cells = Cells.TERMINAL.difference(difference, measure);
             table.row(
-                    indented(row),
-                    Terminal.printable(base.label().text()),
+                    indented(contrast.row()),
+                    Terminal.printable(contrast.base().label().text()),
                     cells.get(0),
                     cells.get(1),
-                    inWords(difference));
+                    time ? inWords(difference, "faster", "slower") : inWords(difference, "better", "worse"));
         }
-        table.print(out);
-        out.println();
+        table.printApart(out);
     }
 
-    private static String inWords(Difference difference) {
+    private static String inWords(Difference difference, String less, String more) {
         if (difference.isSignificant()) {
-            return difference.meanSeconds() < 0 ? "faster" : "slower";
+            return difference.value() < 0 ? less : more;
         }
-        return Double.isNaN(difference.lowSeconds()) ? "too few sessions" : "may be chance";
+        return Double.isNaN(difference.low()) ? "too few sessions" : "may be chance";
     }
 
     private static void printTimes(
@@ -137,8 +159,7 @@ final class ComparisonPrinter {
                 "10 min",
                 "reached");
         rows.forEach(row -> table.row(Cells.TERMINAL.times(indented(row), select.apply(row.statistics()))));
-        table.print(out);
-        out.println();
+        table.printApart(out);
     }
 
     private static String indented(ComparedRow row) {

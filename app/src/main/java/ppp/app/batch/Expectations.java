@@ -186,12 +186,13 @@ final class Expectations {
 
     /** Of several rows that could be the base of a ratio, the fair one differs from the row in the least. */
     private static Comparator<Figures> likenessTo(RowLabel row) {
-        Choices own = row.choices();
-        return Comparator.<Figures, Boolean>comparing(
-                        other -> other.row().model().equals(row.model()))
-                .thenComparing(other -> other.row().choices().ar().equals(own.ar()))
-                .thenComparing(other -> other.row().choices().fixer().equals(own.fixer()))
-                .thenComparing(other -> other.row().choices().variant().equals(own.variant()));
+        Comparator<Figures> likeness =
+                Comparator.comparing(other -> other.row().model().equals(row.model()));
+        for (String option : Choices.OPTIONS) {
+            likeness = likeness.thenComparing(other ->
+                    other.row().choices().get(option).equals(row.choices().get(option)));
+        }
+        return likeness;
     }
 
     private static BigDecimal shown(double value) {

@@ -72,8 +72,8 @@ final class Merge {
         this.expectations = expectations;
     }
 
-    /** Writes the merged files, prints the comparison and returns the exit status. */
-    int into(Path folder, PrintWriter out, PrintWriter err) {
+    /** Writes the merged files and prints the comparison. */
+    BatchOutcome into(Path folder, PrintWriter out, PrintWriter err) {
         BatchComparison comparison;
         List<Expectations.Check> checks;
         List<String> names;
@@ -116,7 +116,9 @@ final class Merge {
         boolean passed = stored.missing().isEmpty()
                 && objections.isEmpty()
                 && checks.stream().allMatch(Expectations.Check::met);
-        return passed ? ExitStatus.SOLVED : ExitStatus.FAILED;
+        Map<String, String> examples = new TreeMap<>();
+        warnings.forEach((code, tally) -> examples.put(code, tally.example()));
+        return new BatchOutcome(passed ? ExitStatus.SOLVED : ExitStatus.FAILED, comparison, examples);
     }
 
     private void readResults(Writer mergedSessions) throws IOException {
@@ -181,7 +183,7 @@ final class Merge {
                     judged.stream()
                             .anyMatch(job -> job.selfJudged()
                                     && job.row().equals(row.label().key())),
-                    StatisticsJson.of(row.statistics(), row.epochs()).numbers(),
+                    row.figures().numbers(),
                     StatisticsJson.timesByPath(row.statistics())));
         }
         return figures;
@@ -251,6 +253,10 @@ final class Merge {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("Jobs without a result", (long) stored.missing().size());
         counts.put("Unreliable jobs", verdicts.unreliable());
+        WarningTally favoured = warnings.get("favourable-starts");
+        counts.put(
+                "Jobs whose sessions start on a value of sparse clocks, and so converge sooner",
+                favoured == null ? 0L : favoured.jobs());
         counts.put(
                 "Limits missed", checks.stream().filter(check -> !check.met()).count());
         counts.values().removeIf(count -> count == 0);
@@ -290,7 +296,8 @@ final class Merge {
         }
         if (pools.jobsWithoutCurve() > 0) {
             lines.add(BatchFolder.CONVERGENCE + " and its chart leave out " + jobs(pools.jobsWithoutCurve()) + " whose "
-                    + Tables.EPOCHS + " is gone or has only smoothed errors");
+                    + Tables.EPOCHS
+                    + " is gone or has only smoothed errors; the accuracy leaves out those whose file is gone");
         }
         return lines;
     }

@@ -1,13 +1,20 @@
 package ppp.app.batch;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import ppp.app.cli.Usage;
+import ppp.app.output.AtomicFile;
+import ppp.app.output.BatchFolder;
 import ppp.app.output.OutputException;
 import ppp.app.output.StationName;
 import ppp.internal.gnss.InputException;
@@ -21,12 +28,12 @@ final class ObservationList {
 
     private ObservationList() {}
 
-    /** The files named and those directly in the folders named, in the order of their stems, which must differ. */
-    static List<Path> of(List<Path> arguments, Usage usage) {
+    /** The files named and those in the folders named, in the order of their stems, which must differ. */
+    static List<Path> of(List<Path> arguments, boolean recursive, Usage usage) {
         Map<String, Path> byStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Path argument : arguments) {
-            for (Path file :
-                    Archive.observationsIn(Files.isDirectory(argument) ? inFolder(argument) : List.of(argument))) {
+            for (Path file : Archive.observationsIn(
+                    Files.isDirectory(argument) ? inFolder(argument, recursive) : List.of(argument))) {
                 Path other = byStem.putIfAbsent(StationName.stemOf(file), file);
                 usage.refuse(
                         other != null
@@ -39,25 +46,85 @@ final class ObservationList {
         return List.copyOf(byStem.values());
     }
 
-    private static List<Path> inFolder(Path folder) {
-        List<Path> files =
-                filesIn(folder).stream().filter(ObservationList::isObservations).toList();
+    /** The paths in a list, which has one to a line in UTF-8. */
+    static List<Path> read(Path list) {
+        try (Stream<String> lines = Files.lines(list)) {
+            List<Path> paths = lines.map(line -> line.replace("\ufeff", ""))
+                    .filter(line -> !line.isBlank())
+                    .map(Path::of)
+                    .toList();
+            if (paths.isEmpty()) {
+                throw new InputException(list, "names no file");
+            }
+            return paths;
+        } catch (IOException e) {
+            throw new InputException(list, "cannot read: " + OutputException.causeOf(e), e);
+        } catch (UncheckedIOException | InvalidPathException e) {
+            throw new InputException(list, "not a list of paths in UTF-8, one to a line", e);
+        }
+    }
+
+    static void write(List<Path> files, Path list) {
+        AtomicFile.write(list, out -> {
+            for (Path file : files) {
+                String path = file.toAbsolutePath().toString();
+                if (path.contains("\n") || path.contains("\r")) {
+                    throw new InputException(
+                            file, "a path with a line break cannot be listed for the shards; rename it");
+                }
+                out.write(path + "\n");
+            }
+        });
+    }
+
+    private static List<Path> inFolder(Path folder, boolean recursive) {
+        List<Path> files = new ArrayList<>();
+        collect(folder, recursive, new HashSet<>(), files);
         if (files.isEmpty()) {
-            throw new InputException(folder, "no observation files in this folder (subfolders are not searched)");
+            boolean deeper = !recursive && entries(folder).stream().anyMatch(Files::isDirectory);
+            throw new InputException(
+                    folder,
+                    "no observation files in this folder"
+                            + (recursive
+                                    ? " or below it"
+                                    : deeper ? ", but it has subfolders; add --recursive to search them" : ""));
         }
         return files;
     }
 
-    /** What is directly in a folder and is neither a folder nor hidden, sorted. */
-    static List<Path> filesIn(Path folder) {
+    /** A folder that links lead to is searched once, and one of results not at all. */
+    private static void collect(Path folder, boolean recursive, Set<Path> seen, List<Path> files) {
+        try {
+            if (!seen.add(folder.toRealPath())) {
+                return;
+            }
+        } catch (IOException e) {
+            throw unreadable(folder, e);
+        }
+        for (Path entry : entries(folder)) {
+            if (Files.isDirectory(entry)) {
+                if (recursive && !Files.exists(entry.resolve(BatchFolder.PLAN))) {
+                    collect(entry, true, seen, files);
+                }
+            } else if (isObservations(entry)) {
+                files.add(entry);
+            }
+        }
+    }
+
+    /** What is directly in a folder and is not hidden, sorted. */
+    static List<Path> entries(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file -> !Files.isDirectory(file)
-                            && !String.valueOf(file.getFileName()).startsWith("."))
+            return entries.filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException(folder, "cannot read: " + OutputException.causeOf(e), e);
+            throw unreadable(folder, e);
         }
+    }
+
+    private static InputException unreadable(Path folder, IOException cause) {
+        return new InputException(folder, "cannot read: " + OutputException.causeOf(cause), cause);
     }
 
     /** A damaged file that is named like observations becomes a job, so that it fails in the open. */

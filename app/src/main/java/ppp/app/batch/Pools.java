@@ -1,14 +1,13 @@
 package ppp.app.batch;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import ppp.app.output.BatchComparison;
 import ppp.app.output.Choices;
 import ppp.app.output.ComparedRow;
@@ -16,18 +15,22 @@ import ppp.app.output.PooledEpochs;
 import ppp.app.output.RowLabel;
 import ppp.app.output.StoredSummary;
 import ppp.internal.evaluation.ErrorCurve;
+import ppp.internal.evaluation.ErrorPool;
 import ppp.internal.evaluation.SessionResult;
+import ppp.internal.solution.RoundingSuccess;
 
 /** Gathers finished jobs into the rows of a comparison. It keeps a few numbers for each session, and no epochs. */
 final class Pools {
-    private record Member(Path folder, boolean smoothed, Choices choices, StoredSessions stored, ComparedRow.Job job) {}
+    private record Member(StoredEpochs epochs, Choices choices, ComparedRow.Job job) {}
 
     private static final class Pool {
         final String key;
         final String model;
         final List<Member> members = new ArrayList<>();
         PooledEpochs epochs = PooledEpochs.NONE;
+        List<RoundingSuccess> rounding = List.of();
         boolean causal = true;
+        boolean timed = true;
 
         Pool(String key, String model) {
             this.key = key;
@@ -35,27 +38,30 @@ final class Pools {
         }
 
         Choices choices() {
-            return new Choices(joined(Choices::ar), joined(Choices::fixer), joined(Choices::variant));
+            return Choices.of(this::joined);
         }
 
-        private String joined(Function<Choices, String> option) {
+        private String joined(String option) {
             return members.stream()
-                    .map(member -> option.apply(member.choices()))
+                    .map(member -> member.choices().get(option))
                     .filter(value -> !value.isEmpty())
                     .distinct()
                     .sorted()
                     .collect(Collectors.joining("/"));
         }
 
-        /** The fixer and the variant are shown where the row's name has them, which is where they were lists. */
+        /** The level is always shown, and the others where the row's name has them, which is where they were lists. */
         String text() {
             int end = key.contains(" (") ? key.indexOf(" (") : key.length();
             List<String> listed = List.of(key.substring(0, end).split(Row.SEPARATOR, -1));
             Choices choices = choices();
-            return model + " ar=" + choices.ar()
-                    + (listed.contains(choices.fixer()) ? " fixer=" + choices.fixer() : "")
-                    + (listed.contains(choices.variant()) ? " variant=" + choices.variant() : "")
-                    + (causal ? " causal" : "") + key.substring(end);
+            return model
+                    + Choices.OPTIONS.stream()
+                            .filter(option -> option.equals("ar") || listed.contains(choices.get(option)))
+                            .map(option -> " " + option + "=" + choices.get(option))
+                            .collect(Collectors.joining())
+                    + (causal ? " causal" : "")
+                    + key.substring(end);
         }
     }
 
@@ -68,8 +74,11 @@ final class Pools {
         Pool pool = pools.computeIfAbsent(result.row(), key -> new Pool(key, result.model()));
         ComparedRow.Job job =
                 new ComparedRow.Job(summary.name(), Verdicts.cell(summary.verdict()), ownReference, stored.sessions());
-        pool.members.add(new Member(result.folder(), summary.smoothed(), summary.choices(), stored, job));
+        pool.members.add(
+                new Member(new StoredEpochs(result.folder(), stored, summary.smoothed()), summary.choices(), job));
         pool.causal &= summary.causal();
+        pool.timed &= !summary.singleEpochs();
+        pool.rounding = RoundingSuccess.pooled(Stream.concat(pool.rounding.stream(), summary.rounding().stream()));
         pool.epochs = pool.epochs.plus(summary.statistics());
         samplingSeconds = Math.min(samplingSeconds, stored.samplingSeconds());
         for (SessionResult session : stored.sessions()) {
@@ -89,14 +98,19 @@ final class Pools {
             String text = pool.text() + (Collections.frequency(texts, pool.text()) > 1 ? " [" + pool.key + "]" : "");
             ErrorCurve curve = new ErrorCurve(samplingSeconds, longestSeconds);
             for (Member member : pool.members) {
-                jobsWithoutCurve +=
-                        StoredEpochs.addTo(curve, member.folder(), member.stored(), member.smoothed()) ? 0 : 1;
+                jobsWithoutCurve += !pool.timed || member.epochs().addTo(curve) ? 0 : 1;
             }
+            ErrorPool errors = ErrorPool.of(
+                    pool.timed,
+                    sink -> pool.members.forEach(member -> member.epochs().addTo(sink)));
             rows.add(ComparedRow.of(
                     new RowLabel(pool.key, text, pool.model, pool.choices()),
                     pool.members.stream().map(Member::job).toList(),
+                    pool.timed,
                     pool.epochs,
-                    curve.points()));
+                    errors,
+                    curve.points(),
+                    pool.rounding));
         }
         return new BatchComparison(rows);
     }

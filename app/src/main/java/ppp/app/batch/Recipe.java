@@ -3,6 +3,8 @@ package ppp.app.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import ppp.app.cli.Version;
 import ppp.app.output.BatchFolder;
@@ -13,11 +15,15 @@ import ppp.app.run.ProductOptions;
 import ppp.app.run.References;
 import ppp.app.run.StationFiles;
 import ppp.app.run.StationJob;
+import ppp.internal.combinations.Model;
+import ppp.internal.engine.Solver;
+import ppp.internal.engine.SolverListener;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.GeoidGrid;
 import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.ProductSource;
+import ppp.internal.solution.SolutionSettings;
 
 /** What a batch does with each of its files, and the folder in which it does so. */
 record Recipe(
@@ -57,8 +63,11 @@ record Recipe(
             files.addAll(references.filesFor(file));
             reference = references.given();
         }
+        reference += sharesReference() ? data.allSignals().toString() : "";
+        // Without the default's trace, a row keeps the identity that it has in an earlier release's folders.
+        String settings = row.settings().toString().replace(", laneForm=null", "");
         return Fingerprints.of(
-                row.settings() + data.signature() + limits + productOptions.signature(),
+                settings + data.signature(row.signals()) + limits + productOptions.signature(),
                 Version.number() + extras + reference + Fingerprints.ofFiles(files));
     }
 
@@ -70,26 +79,48 @@ record Recipe(
         return BatchFolder.failure(folder, StationName.stemOf(file), row.name());
     }
 
-    /** A station that the references lack is judged by its own solution, with a warning. */
-    StationJob job(StationFiles station, ProductSource products) {
-        Reference reference = null;
+    /**
+     * The jobs of one station, by their signals. One that the references lack is judged by its own solution, with a
+     * warning.
+     */
+    Function<DataOptions.SignalSet, StationJob> jobs(StationFiles station, ProductSource products) {
+        Optional<Reference> given = references == null ? Optional.empty() : references.find(station);
         List<Warning> warnings = new ArrayList<>();
-        if (references != null) {
-            reference = references.find(station).orElse(null);
-            if (reference == null) {
-                String reason = references.absence(station).getMessage()
-                        + ", so errors are measured from its own final static solution";
-                warnings.add(new Warning("reference-missing", reason, List.of(), 0));
-            }
+        if (references != null && given.isEmpty()) {
+            String reason = references.absence(station).getMessage()
+                    + ", so errors are measured from its own final static solution";
+            warnings.add(new Warning("reference-missing", reason, List.of(), 0));
         }
-        return new StationJob(
+        Optional<Reference> reference =
+                given.or(() -> sharesReference() ? ownReference(station, products) : Optional.empty());
+        return signals -> new StationJob(
                 station,
                 products,
                 productOptions.downloads(),
-                data.settings(station),
-                reference,
+                data.settingsOf(signals, station),
+                reference.orElse(null),
                 limits,
                 extras,
                 warnings);
+    }
+
+    /** Rows of different signals would each have a static solution of their own, and errors that do not compare. */
+    private boolean sharesReference() {
+        return data.signalSets().size() > 1;
+    }
+
+    /** From all the rows' signals. Empty if the antenna moved, which each job then deals with. */
+    private Optional<Reference> ownReference(StationFiles station, ProductSource products) {
+        return Solver.solve(
+                        station.files(),
+                        products,
+                        data.settings(station),
+                        List.of(SolutionSettings.of(Model.UNCOMBINED)),
+                        SolverListener.NONE)
+                .stream()
+                .filter(whole ->
+                        !whole.sessions().isEmpty() && !whole.movement().moved())
+                .map(Reference::finalPositionsOf)
+                .findAny();
     }
 }

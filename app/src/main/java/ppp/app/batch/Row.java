@@ -1,5 +1,6 @@
 package ppp.app.batch;
 
+import ppp.app.run.DataOptions;
 import ppp.internal.solution.SolutionSettings;
 
 /**
@@ -7,6 +8,6 @@ import ppp.internal.solution.SolutionSettings;
  *
  * @param name of its jobs' folders: the model, and its value of each option that was given as a list
  */
-record Row(String name, SolutionSettings settings) {
+record Row(String name, SolutionSettings settings, DataOptions.SignalSet signals) {
     static final String SEPARATOR = "_";
 }

@@ -5,20 +5,26 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import ppp.app.cli.ModelNames;
 import ppp.app.cli.Usage;
+import ppp.app.output.Choices;
+import ppp.app.run.DataOptions;
 import ppp.app.run.FilterOptions;
 import ppp.app.run.SolutionOptions;
 import ppp.internal.ambiguity.lanes.Fixer;
 import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.ambiguity.lanes.FixingPlan;
+import ppp.internal.ambiguity.lanes.LaneForm;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.combinations.Variant;
 import ppp.internal.evaluation.ErrorLimits;
+import ppp.internal.signals.SignalRequest;
+import ppp.internal.solution.SolutionSettings;
 
 /** The options that say what a batch compares: a row for each combination of their values that means something else. */
 final class RowOptions {
@@ -48,6 +54,13 @@ final class RowOptions {
     @Option(names = "--fixer", paramLabel = "NAME", split = ",", description = SolutionOptions.FIXER_HELP + LIST_HELP)
     private List<Fixer> fixers = new ArrayList<>();
 
+    @Option(
+            names = "--lane-form",
+            paramLabel = "NAME",
+            split = ",",
+            description = SolutionOptions.LANE_FORM_HELP + LIST_HELP)
+    private List<LaneForm> laneForms = new ArrayList<>();
+
     @Mixin
     private FilterOptions filter;
 
@@ -56,18 +69,20 @@ final class RowOptions {
     }
 
     /** After checking that the options go together. */
-    List<Row> rows(Usage usage) {
+    List<Row> rows(List<DataOptions.SignalSet> sets, Usage usage) {
         filter.check(models(), once(levels), !fixers.isEmpty(), !variants.isEmpty(), usage);
         Set<Row> rows = new LinkedHashSet<>();
         for (Model model : models()) {
             for (FixingLevel level : orDefault(levels)) {
                 for (Fixer fixer : orDefault(fixers)) {
                     for (Variant variant : orDefault(model == Model.WL_EWL ? variants : List.<Variant>of())) {
-                        rows.add(row(model, level, standIn(fixer, model, level), variant));
+                        rows.addAll(rows(model, level, standIn(fixer, model, level), variant, sets));
                     }
                 }
             }
         }
+        FilterOptions.checkLaneForm(
+                !laneForms.isEmpty(), rows.stream().map(Row::settings).toList(), usage);
         return List.copyOf(rows);
     }
 
@@ -75,10 +90,27 @@ final class RowOptions {
         return filter.limits();
     }
 
-    private Row row(Model model, @Nullable FixingLevel level, @Nullable Fixer fixer, @Nullable Variant variant) {
-        return new Row(
-                model + suffix(level, levels) + suffix(fixer, fixers) + suffix(variant, variants),
-                filter.settings(model, level, fixer, variant, HOUR_SECONDS));
+    private List<Row> rows(
+            Model model,
+            @Nullable FixingLevel level,
+            @Nullable Fixer fixer,
+            @Nullable Variant variant,
+            List<DataOptions.SignalSet> sets) {
+        List<Row> rows = new ArrayList<>();
+        for (DataOptions.SignalSet set : sets) {
+            for (LaneForm form : orDefault(laneForms)) {
+                SolutionSettings settings = filter.settings(model, level, fixer, variant, form, HOUR_SECONDS);
+                String name = model
+                        + suffix(level, levels)
+                        + suffix(fixer, fixers)
+                        + suffix(variant, variants)
+                        + suffix(set, sets, own -> SignalRequest.spelled(own.mostBands()))
+                        + suffix(set, sets, own -> Choices.letters(own.systems()))
+                        + suffix(settings.laneForm(), laneForms);
+                rows.add(new Row(name, settings, set));
+            }
+        }
+        return rows;
     }
 
     /** The one that stands for all listed fixers that do the same here; null where none has anything to do. */
@@ -93,8 +125,14 @@ final class RowOptions {
         return fixer == Fixer.BIE && fixers.contains(Fixer.LAMBDA) ? Fixer.LAMBDA : fixer;
     }
 
-    private static <T extends Enum<T>> String suffix(@Nullable T value, List<T> given) {
-        return value != null && once(given).size() > 1 ? Row.SEPARATOR + value : "";
+    private static <T> String suffix(@Nullable T value, List<T> given) {
+        return suffix(value, given, Object::toString);
+    }
+
+    private static <T> String suffix(@Nullable T value, List<T> given, Function<T, String> spelled) {
+        return value != null && given.stream().map(spelled).distinct().count() > 1
+                ? Row.SEPARATOR + spelled.apply(value)
+                : "";
     }
 
     private static <T extends Enum<T>> List<@Nullable T> orDefault(List<T> given) {

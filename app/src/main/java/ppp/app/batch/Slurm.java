@@ -34,12 +34,14 @@ record Slurm(
     /** Returns after submitting; the arguments begin with the subcommand. */
     void submit(List<String> batch, List<Path> files, int shards, List<String> summarize, PrintWriter out) {
         Path folder = batchFolder.resolve("slurm").toAbsolutePath();
-        List<String> paths =
-                files.stream().map(file -> file.toAbsolutePath().toString()).toList();
+        // A command line holds only some thousand paths.
+        Path list = folder.resolve("files.txt");
+        ObservationList.write(files, list);
         String shard = "--shard=\"$SLURM_ARRAY_TASK_ID/" + shards + "\"";
         Path shardScript = folder.resolve("shard.sh");
         Path mergeScript = folder.resolve("summarize.sh");
-        writeScript(shardScript, List.of(quoted(program()), quoted(batch), shard, quoted(paths)));
+        writeScript(
+                shardScript, List.of(quoted(program()), quoted(batch), shard, quoted(List.of("--files-from=" + list))));
         writeScript(mergeScript, List.of(quoted(program()), quoted(summarize)));
         String logs = folder.toString().replace("%", "%%");
         List<String> arrayOptions = new ArrayList<>(

@@ -16,14 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import ppp.app.cli.Terminal;
 import ppp.app.output.BatchFolder;
-import ppp.app.output.OutputException;
 import ppp.app.output.StoredSummary;
 import ppp.app.output.Summary;
 import ppp.internal.combinations.Model;
-import ppp.internal.gnss.InputException;
 
 /** The results in batch folders, and the planned jobs that have none. */
 record StoredResults(List<Result> finished, List<Missing> missing) {
@@ -167,14 +164,9 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
         if (Files.isRegularFile(folder.resolve(Summary.FILE))) {
             results.add(folder);
         } else if (depth > 0) {
-            try (Stream<Path> entries = Files.list(folder)) {
-                entries.filter(entry -> Files.isDirectory(entry)
-                                && !String.valueOf(entry.getFileName()).startsWith("."))
-                        .sorted()
-                        .forEach(entry -> collectResults(entry, depth - 1, results));
-            } catch (IOException e) {
-                throw new InputException(folder, "cannot read: " + OutputException.causeOf(e), e);
-            }
+            ObservationList.entries(folder).stream()
+                    .filter(Files::isDirectory)
+                    .forEach(entry -> collectResults(entry, depth - 1, results));
         }
     }
 

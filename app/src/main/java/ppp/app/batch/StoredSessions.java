@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,7 +39,7 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
         List<SessionResult> sessions = new ArrayList<>();
         double samplingSeconds = Double.POSITIVE_INFINITY;
         // A table without these columns has them from its summary.
-        Map<String, String> known = Map.of("ar", choices.ar(), "fixer", choices.fixer(), "variant", choices.variant());
+        Map<String, String> known = Choices.OPTIONS.stream().collect(Collectors.toMap(Choices::key, choices::get));
         for (CSVRecord record : records) {
             try {
                 sessions.add(session(record));
@@ -98,7 +99,8 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
                 new Vec3(error(record, "east"), error(record, "north"), error(record, "up")),
                 convergence,
                 seconds(record, "first_wide_lane"),
-                seconds(record, "first_fix"));
+                seconds(record, "first_fix"),
+                record.isMapped("satellites") ? number(record, "satellites") : Double.NaN);
     }
 
     private static @Nullable Double seconds(CSVRecord record, String column) {

@@ -68,7 +68,8 @@ public final class SummarizeCommand implements Callable<Integer> {
             plans.put(folder, plan);
         }
         return new Merge(StoredResults.in(plans, latest), expectations, require)
-                .into(target, spec.commandLine().getOut(), spec.commandLine().getErr());
+                .into(target, spec.commandLine().getOut(), spec.commandLine().getErr())
+                .status();
     }
 
     /** Merged files would replace some of a single run's and lie among the rest. */

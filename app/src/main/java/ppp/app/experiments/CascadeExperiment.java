@@ -10,23 +10,20 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import ppp.app.output.TextTable;
 import ppp.app.tools.SimulatedFolder;
 import ppp.internal.ambiguity.lanes.LaneValue;
 import ppp.internal.combinations.Model;
 import ppp.internal.engine.SolverListener;
 import ppp.internal.gnss.Band;
-import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
-import ppp.internal.gnss.Signal;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.simulation.Scenario;
-import ppp.internal.simulation.SimulatedSatellite;
 import ppp.internal.simulation.Simulator;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
@@ -80,16 +77,10 @@ final class CascadeExperiment implements SolverListener {
                 seed);
         List<Outcome> outcomes = new ArrayList<>();
         try (Laboratory lab = new Laboratory(scenario)) {
-            for (int bands : new int[] {2, 3, Integer.MAX_VALUE}) {
-                List<Signal> signals = Stream.of(Constellation.values())
-                        .flatMap(constellation -> constellation.bands().stream().limit(bands))
-                        .filter(band -> bands != 3 || band != Band.B2A)
-                        .distinct()
-                        .map(SimulatedSatellite::signalOn)
-                        .toList();
+            for (int bands : new int[] {2, 3, SignalRequest.ALL_BANDS}) {
                 CascadeExperiment judge = new CascadeExperiment(lab.integers(), scenario.start(), hours);
                 lab.solve(
-                        lab.data(signals, false),
+                        lab.data(bands, false),
                         List.of(SolutionSettings.of(Model.UNCOMBINED)
                                 .withMode(mode)
                                 .withSessionSeconds(HOUR_SECONDS)),

@@ -1,6 +1,8 @@
 package ppp.app.experiments;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +15,7 @@ import ppp.internal.engine.SolverListener;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.EvaluatedSolution;
 import ppp.internal.evaluation.Reference;
-import ppp.internal.gnss.Signal;
+import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.input.catalog.ObservationFiles;
 import ppp.internal.input.catalog.ProductCatalog;
@@ -24,6 +26,7 @@ import ppp.internal.reduction.ReducedBlock;
 import ppp.internal.reduction.Reducer;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.screening.Screener;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.simulation.Simulator;
 import ppp.internal.solution.SolutionSettings;
@@ -48,11 +51,11 @@ final class Laboratory implements AutoCloseable {
         return integers;
     }
 
-    /** The scenario's own mask, with these signals only if any are named. */
-    DataSettings data(List<Signal> signals, boolean ionosphereGiven) {
+    /** The scenario's own mask, with so many bands of each system. */
+    DataSettings data(int mostBands, boolean ionosphereGiven) {
         return new DataSettings(
                 Set.of(),
-                signals,
+                new SignalRequest(List.of(), mostBands),
                 null,
                 null,
                 0,
@@ -78,10 +81,23 @@ final class Laboratory implements AutoCloseable {
                 .toList();
     }
 
+    /** The experiments that a user's station gets. Their batches go with this folder, and say nothing of themselves. */
+    StationExperiments asStation(PrintWriter out) {
+        Vec3 truth = scenario.stations().get(0).startMetres();
+        return new StationExperiments(
+                List.of(
+                        observations().get(0).toString(),
+                        "--reference=" + truth.x() + "," + truth.y() + "," + truth.z()),
+                folder.resolve("batches"),
+                out,
+                new PrintWriter(Writer.nullWriter()));
+    }
+
     void reduce(Consumer<ScreenedSatellite> consumer) {
         Warnings warnings = new Warnings();
         try (ObservationSource source = ObservationFiles.open(observations(), warnings)) {
-            Reducer reducer = new Reducer(observations().get(0), source, products, data(List.of(), false), warnings);
+            Reducer reducer = new Reducer(
+                    observations().get(0), source, products, data(SignalRequest.ALL_BANDS, false), warnings);
             Screener screener = new Screener(warnings);
             for (ReducedBlock block = reducer.next(); block != null; block = reducer.next()) {
                 screener.screen(block)

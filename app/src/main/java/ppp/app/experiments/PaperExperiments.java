@@ -29,6 +29,7 @@ import ppp.internal.gnss.Decimals;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.screening.ScreenedSatellite;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
@@ -54,9 +55,9 @@ final class PaperExperiments {
         try (Laboratory lab = new Laboratory(SimulatedFolder.oneStation(
                 HOBART, hours, 15, GPS, Scenario.Errors.white(0.4, 0.01), MASK_DEGREES, seed))) {
             List<EvaluatedSolution> results =
-                    new ArrayList<>(lab.solve(lab.data(List.of(), false), settings, SolverListener.NONE));
-            results.addAll(lab.solve(lab.data(List.of(), true), settings.subList(3, 4), SolverListener.NONE));
-            List<String> published = List.of("29.5", "26.3", "26.8", "27.0", "9.4");
+                    new ArrayList<>(lab.solve(lab.data(SignalRequest.ALL_BANDS, false), settings, SolverListener.NONE));
+            results.addAll(
+                    lab.solve(lab.data(SignalRequest.ALL_BANDS, true), settings.subList(3, 4), SolverListener.NONE));
             for (int i = 0; i < results.size(); i++) {
                 SessionStatistics sessions = results.get(i).statistics().sessions();
                 TimeStatistics times =
@@ -67,7 +68,9 @@ final class PaperExperiments {
                         Integer.toString(times.reached()),
                         Cells.minutes(times.meanSeconds()),
                         Cells.minutes(times.medianSeconds()),
-                        published.get(i));
+                        i < settings.size()
+                                ? Published.FLOAT_MODELS.get(i).values().get(0)
+                                : Published.IONOSPHERE_GIVEN_MINUTES);
             }
         }
         return table;
@@ -128,7 +131,8 @@ final class PaperExperiments {
         for (double phaseCycles : new double[] {0.005, 0.03}) {
             try (Laboratory lab = new Laboratory(SimulatedFolder.oneStation(
                     ALICE_SPRINGS, hours, 30, GPS, Scenario.Errors.white(0.3, phaseCycles), MASK_DEGREES, seed))) {
-                for (EvaluatedSolution result : lab.solve(lab.data(List.of(), false), settings, SolverListener.NONE)) {
+                for (EvaluatedSolution result :
+                        lab.solve(lab.data(SignalRequest.ALL_BANDS, false), settings, SolverListener.NONE)) {
                     SolutionSettings used = result.solution().settings();
                     Vec3 rms = result.statistics().epochs().rmsMetres();
                     table.row(

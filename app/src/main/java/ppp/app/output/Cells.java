@@ -2,9 +2,13 @@ package ppp.app.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import ppp.internal.evaluation.Accuracy;
 import ppp.internal.evaluation.Difference;
+import ppp.internal.evaluation.ErrorFigure;
 import ppp.internal.evaluation.LaneStatistics;
+import ppp.internal.evaluation.PairedBootstrap;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.Statistics;
 import ppp.internal.evaluation.TimeStatistics;
@@ -59,18 +63,33 @@ public enum Cells {
                 Double.isNaN(beyond) ? dash : Decimals.format(100 * beyond, 1) + " %");
     }
 
-    /** The mean in minutes with its sign, and its interval; dashes for what there are too few sessions for. */
-    public List<String> difference(Difference difference) {
+    /** In minutes or metres with its sign, and its interval; dashes for what there are too few sessions for. */
+    public List<String> difference(Difference difference, PairedBootstrap.Measure measure) {
+        DoubleFunction<String> signed = value -> (Math.abs(value) < 1e-6 ? "" : value < 0 ? "-" : "+")
+                + (measure instanceof PairedBootstrap.Time ? minutes(Math.abs(value)) : metres(Math.abs(value)));
         return List.of(
-                Double.isNaN(difference.meanSeconds()) ? dash : signed(difference.meanSeconds()),
-                Double.isNaN(difference.lowSeconds())
+                Double.isNaN(difference.value()) ? dash : signed.apply(difference.value()),
+                Double.isNaN(difference.low())
                         ? dash
-                        : signed(difference.lowSeconds()) + " to " + signed(difference.highSeconds()));
+                        : signed.apply(difference.low()) + " to " + signed.apply(difference.high()));
     }
 
-    private static String signed(double seconds) {
-        String sign = Math.abs(seconds) < 1e-6 ? "" : seconds < 0 ? "-" : "+";
-        return sign + minutes(Math.abs(seconds));
+    /** A figure's heading; the first of each kind names it. */
+    public static String heading(ErrorFigure figure) {
+        return switch (figure) {
+            case RMS_EAST -> "RMS east";
+            case P68_EAST -> "68 % east";
+            case RMS_NORTH, P68_NORTH -> "north";
+            case RMS_UP, P68_UP -> "up";
+            case RMS_3D, P68_3D -> "3D";
+        };
+    }
+
+    /** Every figure in metres, or dashes where there are no epochs. */
+    public List<String> accuracy(Accuracy accuracy) {
+        return accuracy.figures().values().stream()
+                .map(value -> Double.isNaN(value) ? dash : metres(value))
+                .toList();
     }
 
     /** The label, mean, median, 68th percentile, the shares within 2, 5 and 10 minutes, and the sessions reached. */

@@ -11,9 +11,10 @@ import java.util.stream.Stream;
  * @param choices where its jobs differ, as the default level does with their products, all values joined by slashes
  */
 public record RowLabel(String key, String text, String model, Choices choices) {
-    /** Every value of its choices. No word is a value of two options. */
+    /** Every value of its choices. */
     public List<String> values() {
-        return Stream.of(choices.ar(), choices.fixer(), choices.variant())
+        return Choices.OPTIONS.stream()
+                .map(choices::get)
                 .flatMap(joined -> Stream.of(joined.split("/", -1)))
                 .filter(value -> !value.isEmpty())
                 .toList();

@@ -5,12 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import ppp.internal.evaluation.Accuracy;
 import ppp.internal.evaluation.EpochErrors;
 import ppp.internal.evaluation.EpochStatistics;
+import ppp.internal.evaluation.ErrorPool;
 import ppp.internal.evaluation.LaneStatistics;
 import ppp.internal.evaluation.SessionResult;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.Statistics;
+import ppp.internal.evaluation.Window;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.LaneKind;
@@ -23,7 +27,10 @@ public final class StatisticNames {
 
     /** Those that exist for many stations together. */
     public static Set<String> pooled() {
-        return StatisticsJson.of(anySessions(), PooledEpochs.NONE).numbers().keySet();
+        return StatisticsJson.withWindows(
+                        StatisticsJson.of(anySessions(), PooledEpochs.NONE, ErrorPool.EMPTY), ErrorPool.EMPTY::accuracy)
+                .numbers()
+                .keySet();
     }
 
     /** The paths under which a time has its mean and its percentiles. */
@@ -47,12 +54,15 @@ public final class StatisticNames {
         }
         EpochStatistics epochs = new EpochStatistics(
                 0, 0, 0, 0, new EpochErrors(0, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, Vec3.ZERO, 0, 0, 0, 0));
-        return StatisticsJson.of(new Statistics(anySessions(), epochs, lanes), residuals)
+        Map<Window, Accuracy> accuracy = new EnumMap<>(Window.class);
+        Stream.of(Window.values()).forEach(window -> accuracy.put(window, ErrorPool.EMPTY.accuracy(window)));
+        return StatisticsJson.of(new Statistics(anySessions(), epochs, lanes, accuracy), residuals)
                 .numbers()
                 .keySet();
     }
 
     private static SessionStatistics anySessions() {
-        return SessionStatistics.of(List.of(new SessionResult(0, new GpsTime(0), 0, Vec3.ZERO, Map.of(), null, null)));
+        return SessionStatistics.of(
+                List.of(new SessionResult(0, new GpsTime(0), 0, Vec3.ZERO, Map.of(), null, null, 0)));
     }
 }

@@ -1,16 +1,21 @@
 package ppp.app.output;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import ppp.internal.evaluation.Accuracy;
 import ppp.internal.evaluation.Difference;
 import ppp.internal.evaluation.EpochErrors;
 import ppp.internal.evaluation.EpochStatistics;
+import ppp.internal.evaluation.ErrorPool;
 import ppp.internal.evaluation.LaneStatistics;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.evaluation.Statistics;
 import ppp.internal.evaluation.TimeStatistics;
+import ppp.internal.evaluation.Window;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.Names;
 import ppp.internal.solution.Solution;
@@ -22,17 +27,29 @@ public final class StatisticsJson {
 
     private StatisticsJson() {}
 
-    /** The figures that can be pooled over stations. */
-    public static JsonTree of(SessionStatistics sessions, PooledEpochs epochs) {
-        return of(sessions)
-                .put(
-                        "epochs",
-                        new JsonTree()
-                                .number("count", epochs.count(), 0)
-                                .number("compared", epochs.compared(), 0)
-                                .number("beyond_3_sigma_share", epochs.beyondThreeSigmasShare(), SHARE_DECIMALS)
-                                .number("fixed", epochs.fixed(), 0)
-                                .number("wrong_fixes", epochs.knownWrongFixes(), 0));
+    /** The figures that can be pooled over stations, but for those of {@link #withWindows}. */
+    public static JsonTree of(SessionStatistics sessions, PooledEpochs epochs, ErrorPool errors) {
+        JsonTree counts = new JsonTree()
+                .number("count", epochs.count(), 0)
+                .number("compared", epochs.compared(), 0)
+                .number("beyond_3_sigma_share", epochs.beyondThreeSigmasShare(), SHARE_DECIMALS)
+                .number("fixed", epochs.fixed(), 0)
+                .number("wrong_fixes", epochs.knownWrongFixes(), 0);
+        return of(sessions).put("epochs", withFigures(counts, errors.accuracy(Window.ALL)));
+    }
+
+    /** Adds the accuracy of each window that is only a part of the epochs. */
+    static JsonTree withWindows(JsonTree tree, Function<Window, Accuracy> accuracy) {
+        for (Window window : EnumSet.complementOf(EnumSet.of(Window.ALL))) {
+            Accuracy own = accuracy.apply(window);
+            tree.put(window.toString(), withFigures(new JsonTree().put("compared", own.count()), own));
+        }
+        return tree;
+    }
+
+    private static JsonTree withFigures(JsonTree tree, Accuracy accuracy) {
+        accuracy.figures().forEach((figure, metres) -> tree.metres(figure.toString(), metres));
+        return tree;
     }
 
     /** The times to converge and to fix, by the path under which their figures stand. */
@@ -44,13 +61,21 @@ public final class StatisticsJson {
         return times;
     }
 
-    static JsonTree of(Difference difference) {
+    static JsonTree ofTimes(Difference seconds) {
         return new JsonTree()
-                .number("mean", difference.meanSeconds() / 60, MINUTE_DECIMALS)
-                .number("low", difference.lowSeconds() / 60, MINUTE_DECIMALS)
-                .number("high", difference.highSeconds() / 60, MINUTE_DECIMALS)
-                .put("significant", difference.isSignificant())
-                .put("both_reached", difference.bothReached());
+                .number("mean", seconds.value() / 60, MINUTE_DECIMALS)
+                .number("low", seconds.low() / 60, MINUTE_DECIMALS)
+                .number("high", seconds.high() / 60, MINUTE_DECIMALS)
+                .put("significant", seconds.isSignificant())
+                .put("both_reached", seconds.bothReached());
+    }
+
+    static JsonTree ofErrors(Difference metres) {
+        return new JsonTree()
+                .metres("difference", metres.value())
+                .metres("low", metres.low())
+                .metres("high", metres.high())
+                .put("significant", metres.isSignificant());
     }
 
     private static JsonTree of(SessionStatistics sessions) {
@@ -81,10 +106,11 @@ public final class StatisticsJson {
                     .forEach((system, own) -> tree.put(letter(system), weighed(own, arcs(own.arcs(), new JsonTree()))));
             fixing.put(Names.of(kind), weighed(lane.all(), tree));
         });
-        return of(statistics.sessions())
-                .put("epochs", epochs(epochs))
+        JsonTree all = of(statistics.sessions())
+                .put("epochs", withFigures(epochs(epochs), statistics.accuracy(Window.ALL)))
                 .put("fixing", fixing)
                 .put("residuals", residuals(residuals));
+        return withWindows(all, statistics::accuracy);
     }
 
     static String letter(GnssSystem system) {

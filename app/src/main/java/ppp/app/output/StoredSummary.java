@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.gnss.WarningSeverity;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.solution.Mode;
+import ppp.internal.solution.RoundingSuccess;
 import ppp.internal.verdict.Verdict;
 
 /**
@@ -42,6 +44,7 @@ public record StoredSummary(
         boolean smoothed,
         boolean causal,
         boolean isStatic,
+        boolean singleEpochs,
         double sessionSeconds,
         String frame,
         String settings,
@@ -52,7 +55,8 @@ public record StoredSummary(
         Map<String, String> warnings,
         Set<String> notes,
         Verdict.@Nullable Level verdict,
-        List<String> verdictReasons) {
+        List<String> verdictReasons,
+        List<RoundingSuccess> rounding) {
 
     /** Reads the summary of the result in a folder. */
     public static StoredSummary read(Path folder) {
@@ -108,10 +112,13 @@ public record StoredSummary(
                         member(member(root, "station"), "name").getAsString(),
                         member(member(root, "station"), "file").getAsString()),
                 member(settings, "model").getAsString(),
-                new Choices(text(settings, "ar"), text(settings, "fixer"), text(settings, "variant")),
+                Choices.of(option -> settings.has(Choices.key(option))
+                        ? text(settings, Choices.key(option))
+                        : option.equals("bands") ? SignalRequest.spelled(SignalRequest.ALL_BANDS) : ""),
                 member(settings, "smooth").getAsBoolean(),
                 settings.has("causal") && settings.get("causal").getAsBoolean(),
                 text(settings, "mode").equals(Mode.STATIC.toString()),
+                text(settings, "mode").equals(Mode.SINGLE_EPOCH.toString()),
                 member(settings, "session_seconds").isJsonNull()
                         ? 0
                         : member(settings, "session_seconds").getAsDouble(),
@@ -131,7 +138,12 @@ public record StoredSummary(
                         ? List.of()
                         : member(verdict, "reasons").getAsJsonArray().asList().stream()
                                 .map(JsonElement::getAsString)
-                                .toList());
+                                .toList(),
+                root.has("rounding")
+                        ? root.get("rounding").getAsJsonArray().asList().stream()
+                                .map(RoundingTable::read)
+                                .toList()
+                        : List.of());
     }
 
     private static String text(JsonObject object, String key) {

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.combinations.Model;
@@ -105,6 +104,7 @@ public record Summary(
                                 .toList())
                 .put("range", range(solution))
                 .put("drift", drift(solution.headline().evidence().driftMetresPerDay()))
+                .put("rounding", RoundingTable.json(solution.rounding()))
                 .writeTo(out);
     }
 
@@ -139,8 +139,7 @@ public record Summary(
         CoordinateChoice choice = result.transformation().choice();
         CoordinateChoice.EpochChange change = choice.epochChange();
         ErrorLimits limits = result.evaluated().customLimits();
-        String systems =
-                data.systems().stream().sorted().map(StatisticsJson::letter).collect(Collectors.joining());
+        Choices choices = Choices.of(result.solution());
         return new JsonTree()
                 .put("model", settings.model())
                 .put("variant", settings.model() == Model.WL_EWL ? settings.variant() : null)
@@ -150,8 +149,10 @@ public record Summary(
                 .put("mode", settings.mode())
                 .put("smooth", settings.smooth())
                 .put("session_seconds", settings.sessionSeconds() > 0 ? settings.sessionSeconds() : null)
-                .put("systems", systems.isEmpty() ? null : systems)
-                .put("signals", data.signals().isEmpty() ? null : data.signals())
+                .put("systems", choices.systems().isEmpty() ? null : choices.systems())
+                .put(
+                        "signals",
+                        data.signals().named().isEmpty() ? null : data.signals().named())
                 .put("from", data.from())
                 .put("to", data.to())
                 .put("interval_seconds", data.intervalSeconds() > 0 ? data.intervalSeconds() : null)
@@ -177,7 +178,9 @@ public record Summary(
                 .put("causal", data.causal())
                 .put("update_interval_seconds", settings.updateSeconds() > 0 ? settings.updateSeconds() : null)
                 .put("ocean_loading", data.oceanLoading())
-                .put("crs", choice.grid());
+                .put("crs", choice.grid())
+                .put("bands", choices.bands())
+                .put("lane_form", settings.laneForm());
     }
 
     private JsonTree position(EpochSolution last) {

@@ -27,7 +27,7 @@ public final class Tables {
             "station,file,model,session,start,end,length,epochs,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,"
                     + "status,3d_5cm,h10_v20,h5_10_epochs,custom,first_fix,first_wide_lane,reference,"
                     + "verdict,occupation," + CoordinateFields.COLUMNS + ",ar,fixer,variant,"
-                    + CoordinateFields.GRID_COLUMNS);
+                    + CoordinateFields.GRID_COLUMNS + ",satellites," + Choices.LATER_COLUMNS);
 
     private static final List<String> EPOCH_COLUMNS =
             columns("time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,"
@@ -75,6 +75,7 @@ public final class Tables {
     public static void writeSessions(StationResult result, Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out).header(SESSION_COLUMNS);
         Reference reference = result.evaluated().reference();
+        Choices choices = Choices.of(result.solution());
         for (SessionSolution session : result.solution().sessions()) {
             SessionResult outcome = result.evaluated().sessions().get(session.index());
             csv.text(result.marker(session))
@@ -98,8 +99,9 @@ public final class Tables {
                     .plain(result.level(session))
                     .plain(session.occupation());
             CoordinateFields.cells(result.coordinates(session), csv);
-            Choices.of(result.solution().settings()).addTo(csv);
-            CoordinateFields.gridCells(result.coordinates(session), csv).endRow();
+            choices.addTo(csv);
+            CoordinateFields.gridCells(result.coordinates(session), csv).number(outcome.satellites(), 1);
+            choices.addLaterTo(csv).endRow();
         }
     }
 

@@ -26,6 +26,12 @@ public final class TextTable {
         return this;
     }
 
+    /** With an empty line after it. */
+    public void printApart(PrintWriter out) {
+        print(out);
+        out.println();
+    }
+
     public void print(PrintWriter out) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {

@@ -77,9 +77,20 @@ public final class BatchReport {
                 report.positions.series();
                 page.heading(COMPARISON);
             }
-            report.answer();
+            AccuracySections accuracy = new AccuracySections(comparison, page);
+            boolean timed = report.rows.stream().anyMatch(ComparedRow::timed);
+            if (timed) {
+                report.answer();
+            }
+            report.remarks();
+            report.curves();
+            accuracy.accuracy();
             report.differences();
-            report.times();
+            if (timed) {
+                report.times();
+            }
+            accuracy.bySatellites();
+            accuracy.rounding();
             if (!ofPoints) {
                 report.positions.series();
             }
@@ -160,6 +171,9 @@ public final class BatchReport {
                         new Page.ColumnGroup("Epochs", 2)));
         page.note("A session that never gets there counts with its full length. A wrong fix is a fixed epoch that is"
                 + " over 10 cm off horizontally or 25 cm vertically.");
+    }
+
+    private void remarks() throws IOException {
         List<ComparedRow.Job> jobs =
                 rows.stream().flatMap(row -> row.jobs().stream()).toList();
         long own = jobs.stream().filter(ComparedRow.Job::ownReference).count();
@@ -173,6 +187,9 @@ public final class BatchReport {
         if (remark.isPresent()) {
             page.remark(remark.get());
         }
+    }
+
+    private void curves() throws IOException {
         if (rows.stream().flatMap(row -> row.curve().stream()).anyMatch(point -> point.sessions() > 0)) {
             page.heading("Error against time");
             page.charts("convergence");
@@ -183,9 +200,7 @@ public final class BatchReport {
     }
 
     private void differences() throws IOException {
-        if (rows.size() < 2
-                || rows.stream()
-                        .allMatch(row -> row.statistics().convergence(HEADLINE).sessions() == 0)) {
+        if (rows.size() < 2 || !comparison.isTimed()) {
             return;
         }
         page.heading("Are the differences real?");
@@ -195,7 +210,7 @@ public final class BatchReport {
                 + PairedBootstrap.FEWEST_SESSIONS + " sessions.");
         for (Criterion criterion : Criterion.values()) {
             page.beginFold(criterion + ": " + Table.meaning(criterion), criterion == HEADLINE);
-            DifferenceMatrix.write(comparison, criterion, page);
+            DifferenceMatrix.write(comparison, new PairedBootstrap.Time(criterion), page);
             page.endFold();
         }
     }
@@ -225,7 +240,7 @@ public final class BatchReport {
                 "up");
         for (ComparedRow row : rows) {
             for (ComparedRow.Job job : row.jobs()) {
-                SessionStatistics statistics = SessionStatistics.of(job.sessions());
+                SessionStatistics statistics = SessionStatistics.of(job.sessions(), row.timed());
                 table.row(Cells.PAGE.finalErrors(
                         statistics,
                         job.name().station() + ", "

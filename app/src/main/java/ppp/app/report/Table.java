@@ -20,6 +20,11 @@ record Table(String style, List<String> header, List<List<String>> rows) {
         return styled("figures", header);
     }
 
+    /** The first line is the header. */
+    static Table ofLines(List<List<String>> lines) {
+        return new Table("figures", lines.get(0), lines.subList(1, lines.size()));
+    }
+
     static Table styled(String style, String... header) {
         return new Table(style, List.of(header), new ArrayList<>());
     }

@@ -3,12 +3,17 @@ package ppp.app.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import ppp.app.cli.CommandFailure;
 import ppp.app.cli.ExitStatus;
+import ppp.app.cli.Terminal;
 import ppp.app.cli.Usage;
 import ppp.internal.combinations.Model;
 import ppp.internal.gnss.GnssSystem;
@@ -17,19 +22,50 @@ import ppp.internal.gnss.Signal;
 import ppp.internal.input.formats.IonexReader;
 import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.solution.SolutionSettings;
 
 /** The options of {@code run} and {@code batch} that say which observations are used and how they are reduced. */
 public final class DataOptions {
     private static final double DAY_SECONDS = 86_400;
 
+    /**
+     * One value of each of the options that a batch takes lists for.
+     *
+     * @param systems empty for all that have products
+     */
+    public record SignalSet(Set<GnssSystem> systems, int mostBands) {}
+
+    static final class Bands implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String typed) {
+            String text = typed.strip();
+            if (text.equalsIgnoreCase(SignalRequest.spelled(SignalRequest.ALL_BANDS))) {
+                return SignalRequest.ALL_BANDS;
+            } else if (text.matches("[2-5]")) {
+                return Integer.valueOf(text);
+            }
+            throw Converters.wrong(typed, "a number of bands from 2 to 5, or all");
+        }
+    }
+
     @Option(
             names = "--systems",
             paramLabel = "LETTERS",
-            converter = Converters.SystemLetters.class,
+            converter = SystemSets.Converter.class,
             description =
-                    "Letters of GECJR: GPS, Galileo, BeiDou, QZSS, GLONASS, or these names. Default: all that have products.")
-    private Converters.Systems systems = new Converters.Systems(Set.of());
+                    "Letters of GECJR: GPS, Galileo, BeiDou, QZSS, GLONASS, or these names. In batch, sets such as G/GE give a row each."
+                            + " Default: all that have products.")
+    private SystemSets systems = SystemSets.DEFAULT;
+
+    @Option(
+            names = "--bands",
+            paramLabel = "N",
+            split = ",",
+            converter = Bands.class,
+            description =
+                    "The most bands of each system: 2 to 5, or all. In batch, a list gives a row for each. Default: all.")
+    private List<Integer> bands = new ArrayList<>();
 
     @Option(
             names = "--signals",
@@ -106,8 +142,33 @@ public final class DataOptions {
         return causal;
     }
 
-    /** Checks that the options go together, and reads the ionosphere map once for all stations. */
+    /** Each combination of {@code --bands} and {@code --systems}. */
+    public List<SignalSet> signalSets() {
+        return (bands.isEmpty()
+                        ? Stream.of(SignalRequest.ALL_BANDS)
+                        : bands.stream().distinct().sorted())
+                .flatMap(most -> systems.sets().stream().map(set -> new SignalSet(set, most)))
+                .toList();
+    }
+
+    /** The set that holds all the others. */
+    public SignalSet allSignals() {
+        Set<GnssSystem> all = EnumSet.noneOf(GnssSystem.class);
+        systems.sets().forEach(all::addAll);
+        return new SignalSet(all, bands.isEmpty() ? SignalRequest.ALL_BANDS : Collections.max(bands));
+    }
+
+    /** For a command that solves in one way. */
     public void prepare(List<Model> models, Usage usage) {
+        usage.refuse(
+                signalSets().size() > 1, "only 'ppp batch' compares several values of --bands, or sets of --systems");
+        prepareLists(models, usage);
+    }
+
+    /** Checks that the options go together, and reads the ionosphere map once for all stations. */
+    public void prepareLists(List<Model> models, Usage usage) {
+        systems.advice()
+                .ifPresent(advice -> usage.command().getErr().println("warning: " + Terminal.printable(advice)));
         usage.refuse(
                 ionosphereFile != null && !models.contains(Model.UNCOMBINED),
                 "--ionosphere needs --model uncombined; the other models remove the ionosphere");
@@ -126,27 +187,35 @@ public final class DataOptions {
     }
 
     private void checkSignals(Usage usage) {
+        Set<GnssSystem> chosen = allSignals().systems();
         for (GnssSystem system : GnssSystem.SOLVABLE) {
-            long bands = signals.stream()
+            long named = signals.stream()
                     .map(Signal::band)
                     .filter(band -> band.system() == system)
                     .distinct()
                     .count();
-            usage.refuse(bands == 1, "--signals names one band of " + system.label() + ", and a solution needs two");
+            usage.refuse(named == 1, "--signals names one band of " + system.label() + ", and a solution needs two");
             usage.refuse(
-                    bands > 0
-                            && !systems.chosen().isEmpty()
-                            && !systems.chosen().contains(system),
+                    named > 0 && !chosen.isEmpty() && !chosen.contains(system),
                     "--signals names " + system.label() + ", which --systems leaves out");
         }
     }
 
     /** The settings with times of day placed on this station's observations. */
     public DataSettings settings(StationFiles station) {
-        return settings(station, null);
+        return settings(station, allSignals(), null);
+    }
+
+    /** The same for one row of a batch. */
+    public DataSettings settingsOf(SignalSet set, StationFiles station) {
+        return settings(station, set, null);
     }
 
     DataSettings settings(StationFiles station, Converters.@Nullable SatelliteAtTime explain) {
+        return settings(station, allSignals(), explain);
+    }
+
+    private DataSettings settings(StationFiles station, SignalSet set, Converters.@Nullable SatelliteAtTime explain) {
         GpsTime start = from == null ? null : from.resolve(station);
         GpsTime end = to == null ? null : to.resolve(station);
         if (start != null && to != null && to.date() == null) {
@@ -156,8 +225,8 @@ public final class DataOptions {
             throw new CommandFailure(ExitStatus.WRONG_USAGE, "--from " + start + " is not before --to " + end);
         }
         return new DataSettings(
-                systems.chosen(),
-                signals.stream().distinct().toList(),
+                set.systems(),
+                new SignalRequest(signals.stream().distinct().toList(), set.mostBands()),
                 start,
                 end,
                 intervalSeconds,
@@ -187,9 +256,9 @@ public final class DataOptions {
     }
 
     /** Text that differs whenever the options do. */
-    public String signature() {
+    public String signature(SignalSet set) {
         return Arrays.asList(
-                        systems.chosen(),
+                        set.systems(),
                         signals,
                         from,
                         to,
@@ -200,6 +269,7 @@ public final class DataOptions {
                         strict,
                         ionosphereFile != null)
                 + (causal ? " causal" : "")
-                + (noOceanLoading ? " no ocean loading" : "");
+                + (noOceanLoading ? " no ocean loading" : "")
+                + (set.mostBands() == SignalRequest.ALL_BANDS ? "" : " bands " + set.mostBands());
     }
 }

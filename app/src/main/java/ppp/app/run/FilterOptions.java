@@ -6,7 +6,10 @@ import picocli.CommandLine.Option;
 import ppp.app.cli.Usage;
 import ppp.internal.ambiguity.lanes.Fixer;
 import ppp.internal.ambiguity.lanes.FixingLevel;
+import ppp.internal.ambiguity.lanes.FixingPlan;
+import ppp.internal.ambiguity.lanes.LaneForm;
 import ppp.internal.combinations.Model;
+import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.combinations.Variant;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.solution.Mode;
@@ -68,8 +71,10 @@ public final class FilterOptions {
             @Nullable FixingLevel level,
             @Nullable Fixer fixer,
             @Nullable Variant variant,
+            @Nullable LaneForm laneForm,
             double defaultSessionSeconds) {
         boolean ranged = model == Model.WL_EWL;
+        boolean averages = FixingPlan.of(ModelMatrix.of(model), level, fixer).needsAverages();
         return new SolutionSettings(
                 model,
                 ranged && variant != null ? variant : Variant.OPTIMAL,
@@ -79,7 +84,16 @@ public final class FilterOptions {
                 mode,
                 sessionSeconds == null ? defaultSessionSeconds : sessionSeconds,
                 smooth,
-                updateSeconds);
+                updateSeconds,
+                averages ? laneForm : null);
+    }
+
+    /** Refuses a form of the lanes that none of a command's solutions has a use for. */
+    public static void checkLaneForm(boolean given, List<SolutionSettings> settings, Usage usage) {
+        usage.refuse(
+                given && settings.stream().allMatch(own -> own.laneForm() == null),
+                "--lane-form has no use here: no lanes are averaged with --ar off, and uncombined averages them only"
+                        + " with --ar wl or --fixer rounding");
     }
 
     public ErrorLimits limits() {

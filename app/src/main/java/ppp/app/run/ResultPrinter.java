@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import ppp.app.cli.Terminal;
 import ppp.app.output.Cells;
 import ppp.app.output.Comparison;
+import ppp.app.output.RoundingTable;
 import ppp.app.output.StationResult;
 import ppp.app.output.TextTable;
 import ppp.internal.ambiguity.lanes.FixingLevel;
@@ -52,6 +53,11 @@ final class ResultPrinter {
         if (solution.settings().fixing() != FixingLevel.OFF) {
             out.println();
             printFixing();
+        }
+        if (solution.settings().laneForm() != null && !solution.rounding().isEmpty()) {
+            out.println("\n" + RoundingTable.TITLE);
+            TextTable.of(3, RoundingTable.lines("", Map.of("", solution.rounding())))
+                    .print(out);
         }
         station.range().ifPresent(range -> out.println("\nRange: " + range));
         Explanation explanation = solution.explanation();

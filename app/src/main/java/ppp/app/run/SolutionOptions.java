@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import ppp.app.cli.Usage;
 import ppp.internal.ambiguity.lanes.Fixer;
 import ppp.internal.ambiguity.lanes.FixingLevel;
+import ppp.internal.ambiguity.lanes.LaneForm;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.Variant;
 import ppp.internal.evaluation.ErrorLimits;
@@ -23,6 +24,9 @@ public final class SolutionOptions {
     public static final String FIXER_HELP =
             "How ambiguities are fixed: ${COMPLETION-CANDIDATES}. Default: bie, or rounding where only wide lanes"
                     + " are fixed.";
+    public static final String LANE_FORM_HELP =
+            "How wide lanes are averaged: ${COMPLETION-CANDIDATES}. Default: three-codes where every satellite has"
+                    + " their biases.";
 
     @Option(names = "--variant", paramLabel = "NAME", description = VARIANT_HELP)
     private @Nullable Variant variant;
@@ -33,15 +37,20 @@ public final class SolutionOptions {
     @Option(names = "--fixer", paramLabel = "NAME", description = FIXER_HELP)
     private @Nullable Fixer fixer;
 
+    @Option(names = "--lane-form", paramLabel = "NAME", description = LANE_FORM_HELP)
+    private @Nullable LaneForm laneForm;
+
     @Mixin
     private FilterOptions filter;
 
     /** The settings of each model, after checking that the options go together. */
     public List<SolutionSettings> settings(List<Model> models, double defaultSessionSeconds, Usage usage) {
         filter.check(models, Stream.ofNullable(fixing).toList(), fixer != null, variant != null, usage);
-        return models.stream()
-                .map(model -> filter.settings(model, fixing, fixer, variant, defaultSessionSeconds))
+        List<SolutionSettings> settings = models.stream()
+                .map(model -> filter.settings(model, fixing, fixer, variant, laneForm, defaultSessionSeconds))
                 .toList();
+        FilterOptions.checkLaneForm(laneForm != null, settings, usage);
+        return settings;
     }
 
     public ErrorLimits limits() {

@@ -82,7 +82,7 @@ class BatchCommandTest {
         Files.setLastModifiedTime(inputs.resolve("c.data"), FileTime.fromMillis(0));
         assertThat(batch(out, more).err()).contains("3 solved, 3 already finished");
 
-        Path antennas = ObservationList.filesIn(station.products()).stream()
+        Path antennas = ObservationList.entries(station.products()).stream()
                 .filter(file -> FileKind.of(file) == FileKind.ANTENNAS)
                 .findAny()
                 .orElseThrow();
@@ -124,6 +124,46 @@ class BatchCommandTest {
 
         assertThat(merged.resolve("sessions.csv")).hasSameBinaryContentAs(whole.resolve("sessions.csv"));
         assertThat(merged.resolve("comparison.json")).hasSameBinaryContentAs(whole.resolve("comparison.json"));
+    }
+
+    @Test
+    void theHintOfAShardCanBePastedIntoAShell() throws Exception {
+        Path odd = folder.resolve("it's $odd");
+
+        String hint = batch(odd, "--shard", "1/3").expect(0).out().strip().split("ppp summarize ", 2)[1];
+
+        finish(new ProcessBuilder("sh", "-c", "test -f " + hint + "/batch.json"));
+    }
+
+    @Test
+    void subfoldersAreSearchedWhenAskedAndNamedWhenNot() throws IOException {
+        Path tree = folder.resolve("tree");
+        station.copyTo(tree.resolve("2024/035/a.rnx"));
+        station.copyTo(tree.resolve("2024/036/b.rnx"));
+        station.copyTo(tree.resolve("2024/.trash/c.rnx"));
+        Files.createSymbolicLink(tree.resolve("2024/036/loop"), tree);
+
+        assertThat(Ppp.run("batch", tree, options(), "--out", out).expect(3).err())
+                .contains(tree.toString(), "has subfolders; add --recursive");
+        Ppp.run("batch", tree, options(), "--recursive", "--out", out).expect(0);
+
+        assertThat(column(out.resolve("sessions.csv"), "file")).containsOnly("a", "b");
+    }
+
+    @Test
+    void aListOfFilesThatIsUnusableIsNamed() throws IOException {
+        Path list = folder.resolve("list.txt");
+        List<Object> batch = List.of("batch", "--files-from", list, options(), "--out", out);
+
+        assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: cannot read");
+        Files.write(list, new byte[] {'a', 0, (byte) 0xff});
+        assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: not a list of paths");
+        Files.writeString(list, "\n");
+        assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: names no file");
+        Files.writeString(list, "\ufeff" + inputs.resolve("b.data") + "\r\n\r\n");
+        Ppp.run(batch).expect(0);
+        assertThat(column(out.resolve("sessions.csv"), "file")).containsOnly("b");
+        assertThat(Ppp.run("batch").expect(2).err()).contains("name observation files");
     }
 
     @Test
@@ -203,6 +243,8 @@ class BatchCommandTest {
                 .satisfiesExactly(
                         array -> assertThat(array).contains("--array=1-2", "--time=5"),
                         merge -> assertThat(merge).contains("--dependency=afterany:41 ", "--time=5"));
+        // However many files there are, the command line stays short enough to start.
+        assertThat(odd.resolve("slurm/shard.sh")).content().doesNotContain("a.data");
         assertThat(odd.resolve("sessions.csv")).hasSameBinaryContentAs(direct.resolve("sessions.csv"));
         assertThat(column(odd.resolve("sessions.csv"), "ar")).containsOnly("off", "wl");
     }

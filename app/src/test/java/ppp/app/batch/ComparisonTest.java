@@ -101,9 +101,9 @@ class ComparisonTest {
         assertThat(Files.readAllLines(out.resolve("sessions.csv")))
                 .anyMatch(
                         line -> line.endsWith(
-                                ",ar,fixer,variant,grid_crs,grid_easting,grid_northing,grid_unit,scale_factor,combined_factor,convergence"))
-                .anyMatch(line -> line.contains(",mixed,") && line.endsWith(",off,," + ",".repeat(7)))
-                .anyMatch(line -> line.endsWith(",full,lambda,two-lanes-one-code" + ",".repeat(7)));
+                                ",ar,fixer,variant,grid_crs,grid_easting,grid_northing,grid_unit,scale_factor,combined_factor,convergence,satellites,bands,systems,lane_form"))
+                .anyMatch(line -> line.contains(",mixed,") && line.contains(",off,," + ",".repeat(8)))
+                .anyMatch(line -> line.contains(",full,lambda,two-lanes-one-code" + ",".repeat(8)));
         // Each row is what a run gives, also with the fixer that it stands in for.
         assertThat(out.resolve("a/mixed_wl_lambda/epochs.csv"))
                 .hasSameBinaryContentAs(run("--model", "mixed", "--ar", "wl", "--fixer", "bie"));
@@ -166,7 +166,7 @@ class ComparisonTest {
                         within(0.011))
                 .isBetween(figure(pair, "low"), figure(pair, "high"));
         assertThat(figure(pair, "high")).isNegative();
-        assertThat(ppp.out()).containsPattern("mixed ar=off +mixed ar=full +\\+.* slower");
+        assertThat(ppp.out()).containsPattern("mixed ar=full +mixed ar=off +-.* faster");
     }
 
     @Test

@@ -19,6 +19,7 @@ import ppp.app.output.RowLabel;
 import ppp.app.output.StationName;
 import ppp.app.output.StatisticsJson;
 import ppp.internal.evaluation.Criterion;
+import ppp.internal.evaluation.ErrorPool;
 import ppp.internal.evaluation.SessionResult;
 import ppp.internal.evaluation.SessionStatistics;
 import ppp.internal.gnss.GpsTime;
@@ -62,7 +63,7 @@ class ExpectationsTest {
             delimiter = '|',
             value = {
                 "*,*,convergence.median,,1, | no statistic is called",
-                "all,*,epochs.rms_up,,1, | not pooled",
+                "all,*,epochs.fixed_share,,1, | not pooled",
                 "*,dual,sessions,,1, | none of the models",
                 "*,mixed_half,sessions,,1, | no value of --ar",
                 "*,*,sessions,,1,* | names every row",
@@ -141,13 +142,15 @@ class ExpectationsTest {
                         Vec3.ZERO,
                         "-/".contains(time) ? Map.of() : Map.of(Criterion.SPATIAL_5CM, 60 * Double.parseDouble(time)),
                         null,
-                        null))
+                        null,
+                        12))
                 .toList());
         return new Figures(
                 null,
                 label(model, "off"),
                 false,
-                StatisticsJson.of(statistics, PooledEpochs.NONE).numbers(),
+                StatisticsJson.of(statistics, PooledEpochs.NONE, ErrorPool.EMPTY)
+                        .numbers(),
                 StatisticsJson.timesByPath(statistics));
     }
 
@@ -157,7 +160,8 @@ class ExpectationsTest {
     }
 
     private static RowLabel label(String model, String level) {
-        return new RowLabel(model + "_" + level, model + " ar=" + level, model, new Choices(level, "", ""));
+        return new RowLabel(
+                model + "_" + level, model + " ar=" + level, model, new Choices(level, "", "", "all", "", ""));
     }
 
     @Test

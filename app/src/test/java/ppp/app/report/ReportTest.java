@@ -31,11 +31,13 @@ import ppp.app.output.RowLabel;
 import ppp.app.output.StationName;
 import ppp.app.output.StationResult;
 import ppp.internal.evaluation.ErrorCurve;
+import ppp.internal.evaluation.ErrorPool;
 import ppp.internal.evaluation.SessionResult;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
 import ppp.internal.solution.Mode;
+import ppp.internal.solution.RoundingSuccess;
 import ppp.testdata.NeedsOutside;
 
 class ReportTest {
@@ -162,11 +164,14 @@ class ReportTest {
     @Test
     void sessionsWithoutAReferenceAreNotDrawnAsNeverConverging() throws IOException {
         SessionResult moving = new SessionResult(
-                0, SampleResults.START, 600, new Vec3(Double.NaN, Double.NaN, Double.NaN), Map.of(), 0.0, 30.0);
+                0, SampleResults.START, 600, new Vec3(Double.NaN, Double.NaN, Double.NaN), Map.of(), 0.0, 30.0, 12);
         ComparedRow row = ComparedRow.of(
-                new RowLabel("mixed", "mixed ar=full", "mixed", new Choices("full", "bie", "")),
+                new RowLabel("mixed", "mixed ar=full", "mixed", new Choices("full", "bie", "", "all", "", "")),
                 List.of(new ComparedRow.Job(new StationName("CAR", "car"), "good", false, List.of(moving))),
+                true,
                 PooledEpochs.NONE,
+                ErrorPool.EMPTY,
+                List.of(),
                 List.of());
         StringWriter html = new StringWriter();
 
@@ -217,20 +222,28 @@ class ReportTest {
         ErrorCurve curve = new ErrorCurve(30, 90);
         curve.add(0, 30, new Vec3(0.3, 0.4, 0.8));
         curve.add(30, 90, new Vec3(0.03, 0.04, 0.1));
+        ErrorPool errors = ErrorPool.of(
+                true, epochs -> sessions.forEach(session -> epochs.add(session, 0, new Vec3(0.3, 0.4, 0.8))));
         List<ComparedRow> rows = List.of(
                 ComparedRow.of(
-                        new RowLabel("wl-ewl", "wl-ewl ar=wl", "wl-ewl", new Choices("wl", "", "")),
+                        new RowLabel("wl-ewl", "wl-ewl ar=wl", "wl-ewl", new Choices("wl", "", "", "all", "", "")),
                         List.of(
                                 new ComparedRow.Job(new StationName("ONE", "one"), "good", false, sessions),
                                 new ComparedRow.Job(new StationName("TWO", "two"), "caution", true, sessions)),
+                        true,
                         new PooledEpochs(960, 960, 24, 700, 3),
-                        curve.points()),
+                        errors,
+                        curve.points(),
+                        List.of(new RoundingSuccess(MARKUP, "mw", 2, List.of(1L, 1L, 2L, 2L, 2L, 2L, 2L)))),
                 ComparedRow.of(
-                        new RowLabel(MARKUP, MARKUP, MARKUP, new Choices("off", "", "")),
+                        new RowLabel(MARKUP, MARKUP, MARKUP, new Choices("off", "", "", "all", "", "")),
                         List.of(new ComparedRow.Job(
                                 new StationName(MARKUP, "one"), "none", false, sessions.subList(0, 1))),
+                        true,
                         PooledEpochs.NONE,
-                        curve.points()));
+                        errors,
+                        curve.points(),
+                        List.of(new RoundingSuccess(MARKUP, "mw", 2, List.of(1L, 1L, 2L, 2L, 2L, 2L, 2L)))));
         StringWriter html = new StringWriter();
         BatchReport.write(
                 new BatchComparison(rows),

@@ -26,6 +26,7 @@ import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.InputReport;
 import ppp.internal.input.rinex.StationHeader;
 import ppp.internal.products.Antenna;
+import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.AmbiguityArc;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Evidence;
@@ -134,7 +135,8 @@ public final class SampleResults {
                 null,
                 movement,
                 new Evidence(List.of(new Evidence.Level("walk", text, 0.0123, 0.005)), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO),
-                false,
+                DataSettings.DEFAULT,
+                List.of(),
                 new RangeUse(0.4, 0.31, 0.52),
                 new InputReport(List.of(), List.of()),
                 List.of(

@@ -54,7 +54,7 @@ public final class EpochSolver {
         if (settings.mode() != Mode.STATIC) {
             filter.keepSiteCalm();
         }
-        averages = new LaneRounding(filter.noise());
+        averages = new LaneRounding(filter.noise(), settings.laneForm());
     }
 
     /** Keeps what {@link #concluded()} needs. Call it before any epoch. */

@@ -37,6 +37,9 @@ final class SolutionRun {
             warnings, "epochs-unfiltered", "epochs left out, because too few satellites have what the model needs");
     private final EvidenceLog evidence = new EvidenceLog();
     private final RangeLog ranges = new RangeLog();
+    private final RoundingLog rounding;
+    private final StartLog starts = new StartLog();
+    private final DataSettings data;
     private final Sessions sessions;
     private final SessionGrid grid;
     private final Set<Satellite> offered = new HashSet<>();
@@ -51,6 +54,8 @@ final class SolutionRun {
         sessions = new Sessions(settings.mode(), warnings);
         grid = new SessionGrid(settings.sessionSeconds(), data.from());
         causal = data.causal();
+        this.data = data;
+        rounding = new RoundingLog(settings, warnings);
     }
 
     void add(ModelSource.Block block) {
@@ -105,6 +110,8 @@ final class SolutionRun {
                 ranges.add(result.floating());
             }
             arcs.add(sessions.count() + current.stayNumber(), at, result);
+            rounding.add(spanNumber, at.epoch(), result.floating());
+            starts.add(spanNumber, at.epoch());
             listener.lanes(index, result.solution(), result.lanes());
             listener.residuals(index, own);
         }
@@ -122,6 +129,7 @@ final class SolutionRun {
         unsolved.finish();
         Movement movement = sessions.finish();
         evidence.warnOfUnusablePhases(warnings);
+        starts.warn(settings, warnings);
         warnings.addAll(dataWarnings);
         offered.stream()
                 .filter(satellite -> !residuals.used(satellite))
@@ -154,7 +162,8 @@ final class SolutionRun {
                 summary.explanation(),
                 movement,
                 evidence.finish(),
-                causal,
+                data,
+                rounding.finish(),
                 ranges.finish(),
                 inputs,
                 warnings.list());

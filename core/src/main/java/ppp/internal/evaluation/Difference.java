@@ -1,21 +1,17 @@
 package ppp.internal.evaluation;
 
 /**
- * How much longer one way of solving took to converge than another, in the mean over the same sessions. A session that
- * never converged counts as its length.
+ * One way of solving minus another over the same sessions: in seconds of the mean time to converge, or in metres of an
+ * accuracy.
  *
- * @param meanSeconds NaN without a common session
- * @param lowSeconds the start of the 95 % interval; NaN if the sessions are too few for one
- * @param bothReached in how many of the sessions both converged
+ * @param value NaN without a common session
+ * @param low the start of the 95 % interval; NaN if the sessions are too few for one
+ * @param isSignificant whether the interval leaves out zero
+ * @param bothReached in how many of the sessions both converged, or both have epochs in the window
  */
-public record Difference(double meanSeconds, double lowSeconds, double highSeconds, int bothReached) {
-    /** Whether the interval leaves out zero. */
-    public boolean isSignificant() {
-        return lowSeconds > Convergence.JITTER_SECONDS || highSeconds < -Convergence.JITTER_SECONDS;
-    }
-
+public record Difference(double value, double low, double high, boolean isSignificant, int bothReached) {
     /** That of the other from the one. */
     public Difference reversed() {
-        return new Difference(-meanSeconds, -highSeconds, -lowSeconds, bothReached);
+        return new Difference(-value, -high, -low, isSignificant, bothReached);
     }
 }

@@ -38,10 +38,15 @@ public record EvaluatedSolution(
         for (LaneKind kind : LaneKind.values()) {
             lanes.put(kind, LaneStatistics.of(kind, epochs, solution.ambiguities()));
         }
+        Map<Window, Accuracy> accuracy = new EnumMap<>(Window.class);
+        for (Window window : Window.values()) {
+            accuracy.put(window, Accuracy.of(window, solution, sessions, reference));
+        }
         Statistics statistics = new Statistics(
                 SessionStatistics.of(sessions),
                 EpochStatistics.of(solution.sessions(), reference),
-                Collections.unmodifiableMap(lanes));
+                Collections.unmodifiableMap(lanes),
+                Collections.unmodifiableMap(accuracy));
         return new EvaluatedSolution(solution, reference, customLimits, List.copyOf(sessions), statistics);
     }
 

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.random.RandomGenerator;
@@ -17,7 +18,7 @@ import org.hipparchus.random.Well1024a;
 import ppp.internal.gnss.GpsTime;
 
 /**
- * Compares the convergence times of several ways of solving, pair by pair over the sessions that both have.
+ * Compares the convergence times and the accuracy of several ways of solving, pair by pair over the sessions that both have.
  *
  * <p>The n sessions are drawn with replacement, and the interval lies between the quantiles a and 1 - a of the mean
  * difference, where a = Phi(sqrt(n / (n - 1)) t(0.025, n - 1)). With a = 0.025 it would be too narrow for few sessions.
@@ -33,29 +34,54 @@ public final class PairedBootstrap {
 
     private static final double TAIL = 0.025;
 
+    /** Half of the last digit that the files have. */
+    private static final double NEGLIGIBLE_METRES = 5e-5;
+
+    private static final Criterion[] CRITERIA = Criterion.values();
+    private static final List<Measure> MEASURES = Stream.<Measure>concat(
+                    Stream.of(CRITERIA).map(Time::new),
+                    Stream.of(Window.values())
+                            .flatMap(window ->
+                                    Stream.of(ErrorFigure.values()).map(figure -> new Errors(window, figure))))
+            .toList();
+
     /**
-     * The first row's times minus the second's.
+     * One way of solving.
+     *
+     * @param sessions by observation file
+     * @param timed false where there is no convergence to time
+     */
+    public record Row(Map<String, List<SessionResult>> sessions, boolean timed, ErrorPool errors) {}
+
+    /** What two rows can differ in. */
+    public sealed interface Measure {}
+
+    /** The mean time to converge, in which a session that never does counts as its length. */
+    public record Time(Criterion criterion) implements Measure {}
+
+    /** A figure of the pooled epochs. */
+    public record Errors(Window window, ErrorFigure figure) implements Measure {}
+
+    /**
+     * The first row's figures minus the second's.
      *
      * @param first an index among the rows, below {@code second}
      * @param sessions how many both have, with a reference
      */
-    public record Pair(int first, int second, int sessions, Map<Criterion, Difference> convergence) {}
+    public record Pair(int first, int second, int sessions, Map<Measure, Difference> differences) {}
 
     private record Key(String file, GpsTime start, double lengthSeconds) {
         static final Comparator<Key> ORDER =
                 Comparator.comparing(Key::file).thenComparing(Key::start).thenComparingDouble(Key::lengthSeconds);
     }
 
-    /** One row's times to one criterion: their mean, that of each resample, and the sessions that got there. */
-    private record Means(double seconds, double[] resampledSeconds, BitSet reached) {}
+    /** One row's figure: that of the sessions, that of each resample, and the sessions that got there. */
+    private record Estimate(double value, double[] resampled, BitSet reached) {}
 
     private PairedBootstrap() {}
 
-    /**
-     * Every pair of rows, each of which has its sessions by observation file. A pair's figures depend neither on the
-     * order of files and sessions nor on the other rows.
-     */
-    public static List<Pair> of(List<Map<String, List<SessionResult>>> rows) {
+    /** Every pair of rows. A pair's figures depend neither on the order of files and sessions nor on the other rows. */
+    public static List<Pair> of(List<Row> rows) {
         List<SessionResult[]> table = bySession(rows);
         // Pairs with the same sessions, which is usually all, share each row's resampled means.
         Map<BitSet, List<int[]>> bySessions = new HashMap<>();
@@ -70,19 +96,23 @@ public final class PairedBootstrap {
         }
         List<Pair> pairs = new ArrayList<>();
         bySessions.forEach((common, members) -> {
-            Map<Integer, Means[]> means = new HashMap<>();
+            Map<Integer, List<Estimate>> estimates = new HashMap<>();
             for (int[] pair : members) {
-                List<Means[]> both = IntStream.of(pair)
-                        .mapToObj(row -> means.computeIfAbsent(
+                List<List<Estimate>> both = IntStream.of(pair)
+                        .mapToObj(row -> estimates.computeIfAbsent(
                                 row,
-                                unused -> means(common.stream()
-                                        .mapToObj(i -> table.get(i)[row])
-                                        .toList())))
+                                unused -> estimates(
+                                        rows.get(row),
+                                        common.stream()
+                                                .mapToObj(i -> table.get(i)[row])
+                                                .toList())))
                         .toList();
-                Map<Criterion, Difference> differences = new EnumMap<>(Criterion.class);
-                for (Criterion criterion : Criterion.values()) {
-                    int c = criterion.ordinal();
-                    differences.put(criterion, difference(both.get(0)[c], both.get(1)[c], common.cardinality()));
+                Map<Measure, Difference> differences = new HashMap<>();
+                for (int m = 0; m < MEASURES.size(); m++) {
+                    Measure measure = MEASURES.get(m);
+                    differences.put(
+                            measure,
+                            difference(measure, both.get(0).get(m), both.get(1).get(m), common.cardinality()));
                 }
                 pairs.add(new Pair(pair[0], pair[1], common.cardinality(), differences));
             }
@@ -92,10 +122,11 @@ public final class PairedBootstrap {
     }
 
     /** For each session, in a fixed order, its result in each row; null where a row has none. */
-    private static List<SessionResult[]> bySession(List<Map<String, List<SessionResult>>> rows) {
+    private static List<SessionResult[]> bySession(List<Row> rows) {
         Map<Key, SessionResult[]> table = new TreeMap<>(Key.ORDER);
         for (int row = 0; row < rows.size(); row++) {
-            for (Map.Entry<String, List<SessionResult>> file : rows.get(row).entrySet()) {
+            for (Map.Entry<String, List<SessionResult>> file :
+                    rows.get(row).sessions().entrySet()) {
                 for (SessionResult session : file.getValue()) {
                     if (session.compared()) {
                         Key key = new Key(file.getKey(), session.start(), session.lengthSeconds());
@@ -107,52 +138,90 @@ public final class PairedBootstrap {
         return List.copyOf(table.values());
     }
 
-    /** By criterion. The seed is the same for every row, so each resample holds the same sessions in all. */
-    private static Means[] means(List<SessionResult> sessions) {
+    /** By measure. The seed is the same for every row, so each resample holds the same sessions in all. */
+    private static List<Estimate> estimates(Row row, List<SessionResult> sessions) {
         int count = sessions.size();
-        Criterion[] criteria = Criterion.values();
-        double[][] seconds = new double[criteria.length][count];
-        Means[] means = new Means[criteria.length];
-        for (int c = 0; c < criteria.length; c++) {
-            BitSet reached = new BitSet();
-            for (int i = 0; i < count; i++) {
-                Double own = sessions.get(i).convergenceSeconds().get(criteria[c]);
-                seconds[c][i] = own == null ? sessions.get(i).lengthSeconds() : own;
-                reached.set(i, own != null);
-            }
-            means[c] = new Means(Arrays.stream(seconds[c]).sum() / count, new double[RESAMPLES], reached);
-        }
+        double[][] terms = sessions.stream().map(session -> terms(row, session)).toArray(double[][]::new);
+        double[][] resampled = new double[RESAMPLES][];
         RandomGenerator random = new Well1024a(SEED);
-        int[] drawn = new int[count];
+        int[] draws = new int[count];
         for (int resample = 0; resample < RESAMPLES; resample++) {
-            Arrays.setAll(drawn, unused -> random.nextInt(count));
-            for (int c = 0; c < criteria.length; c++) {
-                double sum = 0;
-                for (int session : drawn) {
-                    sum += seconds[c][session];
-                }
-                means[c].resampledSeconds()[resample] = sum / count;
+            Arrays.fill(draws, 0);
+            for (int i = 0; i < count; i++) {
+                draws[random.nextInt(count)]++;
             }
+            resampled[resample] = sums(terms, draws);
         }
-        return means;
+        Arrays.fill(draws, 1);
+        double[] sums = sums(terms, draws);
+        return MEASURES.stream()
+                .map(measure -> {
+                    BitSet reached = new BitSet();
+                    for (int i = 0; i < count; i++) {
+                        reached.set(
+                                i,
+                                measure instanceof Errors errors
+                                        ? ErrorPool.epochs(errors.window(), terms[i]) > 0
+                                        : row.timed()
+                                                && sessions.get(i)
+                                                        .convergenceSeconds()
+                                                        .containsKey(((Time) measure).criterion()));
+                    }
+                    ToDoubleFunction<double[]> figure = own -> measure instanceof Errors errors
+                            ? row.errors().metres(errors.window(), errors.figure(), own)
+                            : own[ErrorPool.SUMS + ((Time) measure).criterion().ordinal()] / count;
+                    return new Estimate(
+                            figure.applyAsDouble(sums),
+                            Stream.of(resampled).mapToDouble(figure).toArray(),
+                            reached);
+                })
+                .toList();
     }
 
-    private static Difference difference(Means first, Means second, int sessions) {
-        double mean = first.seconds() - second.seconds();
+    /** What a session adds to every figure: the sums of its errors, and then its seconds to each criterion. */
+    private static double[] terms(Row row, SessionResult session) {
+        double[] terms = Arrays.copyOf(row.errors().sums(session), ErrorPool.SUMS + CRITERIA.length);
+        for (Criterion criterion : CRITERIA) {
+            terms[ErrorPool.SUMS + criterion.ordinal()] = row.timed()
+                    ? session.convergenceSeconds().getOrDefault(criterion, session.lengthSeconds())
+                    : Double.NaN;
+        }
+        return terms;
+    }
+
+    private static double[] sums(double[][] terms, int[] draws) {
+        double[] sums = new double[ErrorPool.SUMS + CRITERIA.length];
+        for (int session = 0; session < terms.length; session++) {
+            double[] own = terms[session];
+            double times = draws[session];
+            if (times > 0) {
+                for (int i = 0; i < sums.length; i++) {
+                    sums[i] += times * own[i];
+                }
+            }
+        }
+        return sums;
+    }
+
+    private static Difference difference(Measure measure, Estimate first, Estimate second, int common) {
+        double value = first.value() - second.value();
         int bothReached =
                 (int) first.reached().stream().filter(second.reached()::get).count();
-        if (sessions < FEWEST_SESSIONS) {
-            return new Difference(mean, Double.NaN, Double.NaN, bothReached);
+        // Every session has a time, but only those with epochs in a window have its errors.
+        int sessions = measure instanceof Time ? common : bothReached;
+        if (sessions < FEWEST_SESSIONS || Double.isNaN(value)) {
+            return new Difference(value, Double.NaN, Double.NaN, false, bothReached);
         }
-        double[] resampled = new double[RESAMPLES];
-        Arrays.setAll(resampled, i -> first.resampledSeconds()[i] - second.resampledSeconds()[i]);
+        double[] resampled = IntStream.range(0, RESAMPLES)
+                .mapToDouble(i -> first.resampled()[i] - second.resampled()[i])
+                .filter(Double::isFinite)
+                .toArray();
         double student = new TDistribution(sessions - 1.0).inverseCumulativeProbability(TAIL);
         double percent =
                 100 * new NormalDistribution().cumulativeProbability(Math.sqrt(sessions / (sessions - 1.0)) * student);
-        return new Difference(
-                mean,
-                Samples.percentile(resampled, percent),
-                Samples.percentile(resampled, 100 - percent),
-                bothReached);
+        double low = Samples.percentile(resampled, percent);
+        double high = Samples.percentile(resampled, 100 - percent);
+        double negligible = measure instanceof Time ? Convergence.JITTER_SECONDS : NEGLIGIBLE_METRES;
+        return new Difference(value, low, high, low > negligible || high < -negligible, bothReached);
     }
 }

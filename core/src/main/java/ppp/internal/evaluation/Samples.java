@@ -1,7 +1,7 @@
 package ppp.internal.evaluation;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 import ppp.internal.gnss.Vec3;
@@ -21,13 +21,13 @@ final class Samples {
     }
 
     /** The same for a sample that is known only by the value at each rank from 0, which may be infinite. */
-    static double percentile(int count, IntToDoubleFunction valueAtRank, double percent) {
+    static double percentile(long count, LongToDoubleFunction valueAtRank, double percent) {
         if (count == 0) {
             return Double.NaN;
         }
         double rank = percent * (count - 1) / 100;
-        double below = valueAtRank.applyAsDouble((int) rank);
-        double above = valueAtRank.applyAsDouble((int) Math.ceil(rank));
+        double below = valueAtRank.applyAsDouble((long) rank);
+        double above = valueAtRank.applyAsDouble((long) Math.ceil(rank));
         return above == below ? below : below + (rank - Math.floor(rank)) * (above - below);
     }
 

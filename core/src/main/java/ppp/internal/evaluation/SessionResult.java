@@ -17,6 +17,7 @@ import ppp.internal.solution.SessionSolution;
  * @param convergenceSeconds no entry for a criterion that was never met
  * @param firstWideLaneSeconds the first epoch that is not float; null if there is none
  * @param firstFixSeconds the first epoch that reached the fixing level in effect; null if none did
+ * @param satellites the mean number used; NaN in a stored result that lacks it
  */
 public record SessionResult(
         int index,
@@ -25,7 +26,8 @@ public record SessionResult(
         Vec3 finalErrorMetres,
         Map<Criterion, Double> convergenceSeconds,
         @Nullable Double firstWideLaneSeconds,
-        @Nullable Double firstFixSeconds) {
+        @Nullable Double firstFixSeconds,
+        double satellites) {
 
     /** Whether there was a reference to measure its errors and its convergence from. */
     public boolean compared() {
@@ -41,7 +43,11 @@ public record SessionResult(
                 reference.finalErrorMetres(session.epochs()),
                 Convergence.seconds(session, reference, custom),
                 secondsUntil(FixStatus.WIDE_LANE, session),
-                secondsUntil(level == FixingLevel.WL ? FixStatus.WIDE_LANE : FixStatus.FIXED, session));
+                secondsUntil(level == FixingLevel.WL ? FixStatus.WIDE_LANE : FixStatus.FIXED, session),
+                session.epochs().stream()
+                        .mapToInt(EpochSolution::satellites)
+                        .average()
+                        .orElseThrow());
     }
 
     private static @Nullable Double secondsUntil(FixStatus stage, SessionSolution session) {

@@ -24,8 +24,14 @@ public record SessionStatistics(
 
     /** The statistics of at least one session. Errors and convergence are those of the sessions with a reference. */
     public static SessionStatistics of(List<SessionResult> sessions) {
+        return of(sessions, true);
+    }
+
+    /** Sessions of single epochs are not {@code timed}: their times and their last epochs mean nothing. */
+    public static SessionStatistics of(List<SessionResult> sessions, boolean timed) {
+        List<SessionResult> withTimes = timed ? sessions : List.of();
         List<SessionResult> compared =
-                sessions.stream().filter(SessionResult::compared).toList();
+                withTimes.stream().filter(SessionResult::compared).toList();
         Map<Criterion, TimeStatistics> convergence = new EnumMap<>(Criterion.class);
         for (Criterion criterion : Criterion.values()) {
             convergence.put(
@@ -38,8 +44,8 @@ public record SessionStatistics(
         return new SessionStatistics(
                 sessions.size(),
                 Collections.unmodifiableMap(convergence),
-                TimeStatistics.of(sessions, SessionResult::firstWideLaneSeconds),
-                TimeStatistics.of(sessions, SessionResult::firstFixSeconds),
+                TimeStatistics.of(withTimes, SessionResult::firstWideLaneSeconds),
+                TimeStatistics.of(withTimes, SessionResult::firstFixSeconds),
                 Samples.perComponent(errors, Samples::rms),
                 errors.stream().mapToDouble(Reference::horizontal).max().orElse(Double.NaN),
                 errors.stream().mapToDouble(error -> Math.abs(error.z())).max().orElse(Double.NaN));

@@ -43,7 +43,7 @@ public record TimeStatistics(
         private static double percentile(double[] reachedSeconds, int sessions, double percent) {
             return Samples.percentile(
                     sessions,
-                    rank -> rank < reachedSeconds.length ? reachedSeconds[rank] : Double.POSITIVE_INFINITY,
+                    rank -> rank < reachedSeconds.length ? reachedSeconds[(int) rank] : Double.POSITIVE_INFINITY,
                     percent);
         }
     }

@@ -8,12 +8,12 @@ import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Signal;
 import ppp.internal.input.formats.IonosphereFile;
+import ppp.internal.signals.SignalRequest;
 
 /**
  * Which observations are used and how they are reduced; shared by all solutions of one pass over a file.
  *
  * @param systems empty for all that have products
- * @param signals for each system named here, the only signals to use; other systems choose their own
  * @param from the first time used
  * @param to the first time no longer used
  * @param intervalSeconds 0 for every epoch
@@ -25,7 +25,7 @@ import ppp.internal.input.formats.IonosphereFile;
  */
 public record DataSettings(
         Set<GnssSystem> systems,
-        List<Signal> signals,
+        SignalRequest signals,
         @Nullable GpsTime from,
         @Nullable GpsTime to,
         double intervalSeconds,
@@ -40,6 +40,37 @@ public record DataSettings(
     public static final double DEFAULT_MASK_DEGREES = 7;
     public static final DataSettings DEFAULT = new DataSettings(
             Set.of(), List.of(), null, null, 0, DEFAULT_MASK_DEGREES, null, null, false, null, null, false, true);
+
+    /** Without a limit on the number of bands. */
+    public DataSettings(
+            Set<GnssSystem> systems,
+            List<Signal> signals,
+            @Nullable GpsTime from,
+            @Nullable GpsTime to,
+            double intervalSeconds,
+            double elevationMaskDegrees,
+            @Nullable String antennaType,
+            @Nullable Double antennaHeightMetres,
+            boolean strict,
+            @Nullable IonosphereFile ionosphere,
+            @Nullable Explain explain,
+            boolean causal,
+            boolean oceanLoading) {
+        this(
+                systems,
+                new SignalRequest(signals, SignalRequest.ALL_BANDS),
+                from,
+                to,
+                intervalSeconds,
+                elevationMaskDegrees,
+                antennaType,
+                antennaHeightMetres,
+                strict,
+                ionosphere,
+                explain,
+                causal,
+                oceanLoading);
+    }
 
     public DataSettings causally() {
         return new DataSettings(

@@ -42,14 +42,14 @@ public final class SignalChoice {
         boolean biasKnown;
     }
 
-    private final List<Signal> forced;
+    private final SignalRequest request;
     private final Warnings warnings;
     private final Map<Constellation, BandPlan> plans = new EnumMap<>(Constellation.class);
     private final GlonassChannels channels;
     private final Map<Integer, BandPlan> glonassPlans = new HashMap<>();
 
-    public SignalChoice(List<Signal> forced, Warnings warnings) {
-        this.forced = forced;
+    public SignalChoice(SignalRequest request, Warnings warnings) {
+        this.request = request;
         this.warnings = warnings;
         channels = new GlonassChannels(warnings);
     }
@@ -119,7 +119,7 @@ public final class SignalChoice {
 
     private void choose(Constellation constellation, Map<Signal, Count> counts, List<Band> clockBands, GpsTime time) {
         BandPlan previous = plans.get(constellation);
-        List<Signal> wanted = forced.stream()
+        List<Signal> wanted = request.named().stream()
                 .filter(signal -> signal.band().system() == constellation.system())
                 .toList();
         // A band that turns up later goes behind those in use, which then keep their slots; but the clocks' bands lead.
@@ -163,6 +163,7 @@ public final class SignalChoice {
                 .filter(signal -> tracked(counts, signal, false) + tracked(counts, signal, true) == 0
                         && constellation.bands().contains(signal.band()))
                 .forEach(signal -> warnings.add("signal-not-tracked", "signals asked for but not tracked", signal));
+        limitBands(constellation, codes, phases, counts);
         if (codes.size() < 2) {
             warnings.add(
                     "single-band",
@@ -186,6 +187,20 @@ public final class SignalChoice {
             }
             if (wanted.isEmpty()) {
                 reportUnused(counts, codes, phases);
+            }
+        }
+    }
+
+    /** Takes the bands beyond the limit out of the choice, as if they had not been tracked. */
+    private void limitBands(
+            Constellation constellation, List<Signal> codes, List<Signal> phases, Map<Signal, Count> counts) {
+        if (codes.size() > request.mostBands()) {
+            for (Band band :
+                    BandPlan.of(constellation, codes, phases).bands().subList(request.mostBands(), codes.size())) {
+                codes.removeIf(signal -> signal.band() == band);
+                phases.removeIf(signal -> signal.band() == band);
+                counts.keySet().removeIf(signal -> signal.band() == band);
+                warnings.add("signals-unused", "bands left out by --bands", band.label());
             }
         }
     }

@@ -12,6 +12,7 @@ import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.input.catalog.InputReport;
 import ppp.internal.input.rinex.StationHeader;
+import ppp.internal.reduction.DataSettings;
 import ppp.internal.reduction.Explanation;
 
 /**
@@ -23,7 +24,7 @@ import ppp.internal.reduction.Explanation;
  * @param sessions empty if no epoch could be solved
  * @param residualSamples residuals thinned to a few hundred epochs, for plots
  * @param evidence from all epochs together
- * @param causal whether no row rests on a later observation
+ * @param rounding empty unless wide lanes were averaged
  * @param range null unless the model is {@code wl-ewl}
  */
 public record Solution(
@@ -39,12 +40,18 @@ public record Solution(
         @Nullable Explanation explanation,
         Movement movement,
         Evidence evidence,
-        boolean causal,
+        DataSettings data,
+        List<RoundingSuccess> rounding,
         @Nullable RangeUse range,
         InputReport inputs,
         List<Warning> warnings) {
 
     private static final double REMNANT_SHARE = 0.1;
+
+    /** Whether no row rests on a later observation. */
+    public boolean causal() {
+        return data.causal();
+    }
 
     /** The same solution with other warnings. */
     public Solution withWarnings(List<Warning> others) {
@@ -61,7 +68,8 @@ public record Solution(
                 explanation,
                 movement,
                 evidence,
-                causal,
+                data,
+                rounding,
                 range,
                 inputs,
                 List.copyOf(others));

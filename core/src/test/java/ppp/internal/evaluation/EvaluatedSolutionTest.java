@@ -27,6 +27,7 @@ import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.input.catalog.InputReport;
 import ppp.internal.input.rinex.StationHeader;
+import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.AmbiguityArc;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Evidence;
@@ -297,7 +298,8 @@ class EvaluatedSolutionTest {
                 null,
                 Movement.NONE,
                 Evidence.NONE,
-                false,
+                DataSettings.DEFAULT,
+                List.of(),
                 null,
                 new InputReport(List.of(), List.of()),
                 List.of());

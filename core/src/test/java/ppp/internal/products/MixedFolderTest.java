@@ -44,16 +44,7 @@ class MixedFolderTest extends MixedFolderChecks {
                                 Stream.of(products).map(TestData::real).toList(),
                                 new CatalogOptions(ReaderChoice.DIRECT, "")),
                         Selected.span(midnight.plusSeconds(3600.0 * fromHour), midnight.plusSeconds(3600.0 * toHour)),
-                        List.of(new SolutionSettings(
-                                usual.model(),
-                                usual.variant(),
-                                usual.carrier(),
-                                null,
-                                null,
-                                usual.mode(),
-                                sessionSeconds,
-                                false,
-                                0)),
+                        List.of(usual.withSessionSeconds(sessionSeconds)),
                         SolverListener.NONE)
                 .get(0);
     }

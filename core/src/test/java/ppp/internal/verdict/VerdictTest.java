@@ -17,6 +17,7 @@ import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.InputReport;
 import ppp.internal.input.rinex.StationHeader;
+import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Evidence;
 import ppp.internal.solution.FixStatus;
@@ -130,7 +131,8 @@ class VerdictTest {
                 null,
                 Movement.NONE,
                 evidence,
-                false,
+                DataSettings.DEFAULT,
+                List.of(),
                 null,
                 new InputReport(List.of(), List.of()),
                 List.of());

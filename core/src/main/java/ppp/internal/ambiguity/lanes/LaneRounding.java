@@ -9,7 +9,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.ambiguity.search.Rounding;
 import ppp.internal.combinations.Combination;
-import ppp.internal.combinations.Noise;
 import ppp.internal.filter.Findings;
 import ppp.internal.filter.WhiteNoise;
 import ppp.internal.filter.states.CodeBiases;
@@ -18,7 +17,6 @@ import ppp.internal.filter.states.StationNoise;
 import ppp.internal.gnss.Constellation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
-import ppp.internal.products.CodeBias;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.signals.BandPlan;
@@ -34,23 +32,24 @@ public final class LaneRounding {
     private static final double FRACTION_TO_FIX = 0.25;
     private static final double FRACTION_TO_KEEP = 0.33;
 
-    /**
-     * How a constellation's lanes are formed. All its satellites must use the same codes, or the receiver's biases
-     * stay.
-     */
-    private record Forms(BandPlan plan, List<Combination> lanes) {}
-
     private record Arcs(BandPlan plan, @Nullable LaneAverage[] lanes) {}
 
-    private final Map<Constellation, Forms> forms = new EnumMap<>(Constellation.class);
+    private final Map<Constellation, LaneCombinations> forms = new EnumMap<>(Constellation.class);
     private final Map<Satellite, Arcs> arcs = new HashMap<>();
 
     private final StationNoise noise;
+    private final @Nullable LaneForm asked;
     private @Nullable GpsTime lastTime;
 
     /** The noise is that of the filter, which keeps it at the current epoch. */
     public LaneRounding(StationNoise noise) {
+        this(noise, null);
+    }
+
+    /** With the form that the user asked for; null for the default. */
+    public LaneRounding(StationNoise noise, @Nullable LaneForm asked) {
         this.noise = noise;
+        this.asked = asked;
     }
 
     /** The satellite's average on a lane; null if it has none. */
@@ -95,11 +94,9 @@ public final class LaneRounding {
         for (ScreenedSatellite observed : epoch.satellites()) {
             ScreenedSatellite satellite = findings.withoutFaultyCodes(observed);
             BandPlan plan = satellite.plan();
-            Forms form = forms.get(plan.constellation());
-            if (form == null
-                    || !form.plan().codes().equals(plan.codes())
-                    || !form.plan().phases().equals(plan.phases())) {
-                form = forms(plan, epoch);
+            LaneCombinations form = forms.get(plan.constellation());
+            if (form == null || !form.serves(plan)) {
+                form = LaneCombinations.of(plan, epoch, asked);
                 forms.put(plan.constellation(), form);
             }
             Arcs own = arcs.get(satellite.satellite());
@@ -116,28 +113,6 @@ public final class LaneRounding {
                         seconds);
             }
         }
-    }
-
-    /** Three codes where every satellite has them with biases of one datum; else Melbourne-Wubbena. */
-    private static Forms forms(BandPlan plan, ScreenedEpoch epoch) {
-        boolean threeCodes = plan.size() >= 3
-                && plan.constellation() != Constellation.GPS
-                && epoch.satellites().stream()
-                        .filter(satellite -> satellite.plan().equals(plan))
-                        .allMatch(satellite -> (satellite.codeSlots() & 7) == 7
-                                && satellite.biases().derivedPhases() == 0
-                                && satellite.biases().codeBiases().subList(0, 3).stream()
-                                        .allMatch(CodeBias::isKnown));
-        Noise usual = Noise.uniform(plan.size(), 0.3, 0.002);
-        return new Forms(
-                plan,
-                plan.lanes().stream()
-                        .map(lane -> Combination.ofWideLane(plan.bands(), lane.first(), lane.second())
-                                .cancelledBy(
-                                        Combination.ofCodes(
-                                                plan.bands(), threeCodes && lane.slots() < 8 ? 7 : lane.slots()),
-                                        usual))
-                        .toList());
     }
 
     private @Nullable LaneAverage added(
@@ -176,7 +151,7 @@ public final class LaneRounding {
 
     /** Rounds what can be rounded at this epoch. */
     public void round(ScreenedEpoch epoch) {
-        for (Forms form : forms.values()) {
+        for (LaneCombinations form : forms.values()) {
             for (int lane = 0; lane < form.lanes().size(); lane++) {
                 List<LaneAverage> candidates = new ArrayList<>();
                 for (ScreenedSatellite satellite : epoch.satellites()) {
