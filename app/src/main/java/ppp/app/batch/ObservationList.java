@@ -1,7 +1,6 @@
 package ppp.app.batch;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import ppp.app.cli.Spreadsheet;
 import ppp.app.cli.Usage;
 import ppp.app.output.AtomicFile;
 import ppp.app.output.BatchFolder;
@@ -46,21 +46,22 @@ final class ObservationList {
         return List.copyOf(byStem.values());
     }
 
-    /** The paths in a list, which has one to a line in UTF-8. */
+    /** The paths in a list, which has one to a line, bare or in the quotes that Windows copies them with. */
     static List<Path> read(Path list) {
-        try (Stream<String> lines = Files.lines(list)) {
-            List<Path> paths = lines.map(line -> line.replace("\ufeff", ""))
-                    .filter(line -> !line.isBlank())
-                    .map(Path::of)
+        try {
+            List<Path> paths = Spreadsheet.open(list)
+                    .text()
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                    .map(line -> Path.of(line.replaceFirst("(?s)^\"(.*)\"$", "$1")))
                     .toList();
             if (paths.isEmpty()) {
                 throw new InputException(list, "names no file");
             }
             return paths;
-        } catch (IOException e) {
-            throw new InputException(list, "cannot read: " + OutputException.causeOf(e), e);
-        } catch (UncheckedIOException | InvalidPathException e) {
-            throw new InputException(list, "not a list of paths in UTF-8, one to a line", e);
+        } catch (InvalidPathException e) {
+            throw new InputException(list, "not a list of paths, one to a line", e);
         }
     }
 
@@ -72,7 +73,7 @@ final class ObservationList {
                     throw new InputException(
                             file, "a path with a line break cannot be listed for the shards; rename it");
                 }
-                out.write(path + "\n");
+                out.write('"' + path + "\"\n");
             }
         });
     }

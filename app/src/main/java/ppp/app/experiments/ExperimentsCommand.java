@@ -69,6 +69,7 @@ public final class ExperimentsCommand implements Callable<Integer> {
     private List<Path> inputs = new ArrayList<>();
 
     @Mixin
+    @SuppressWarnings("UnusedVariable")
     private ForBatches forBatches;
 
     @Option(

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -104,27 +103,20 @@ final class StationExperiments {
                         + session(1, 30));
         TextTable table = new TextTable(
                 1, "", "3d_5cm, mean min", "then RMS east, m", "north", "up", "min against dual-if", "95 % interval");
-        PairedBootstrap.Measure time = new PairedBootstrap.Time(Criterion.SPATIAL_5CM);
         for (String systems : List.of("G", "GE")) {
-            Optional<ComparedRow> dual = batch.row("dual-if_" + systems);
+            List<Published.Line> lines = Published.FLOAT_MODELS.stream()
+                    .map(line -> new Published.Line(
+                            line.row() + "_" + systems,
+                            line.label() + ", " + systems,
+                            systems.equals("G") ? line.figures() : ""))
+                    .toList();
             add(
                     table,
                     batch,
-                    Published.FLOAT_MODELS.stream()
-                            .map(line -> new Published.Line(
-                                    line.row() + "_" + systems,
-                                    line.label() + ", " + systems,
-                                    systems.equals("G") ? line.figures() : ""))
-                            .toList(),
-                    row -> Stream.of(
-                                    Stream.of(mean(row, Criterion.SPATIAL_5CM)),
-                                    metres(row, Window.AFTER_CONVERGENCE, RMS, 3),
-                                    dual.filter(base -> !base.label().equals(row.label())).stream()
-                                            .flatMap(
-                                                    base -> Cells.TERMINAL
-                                                            .difference(batch.difference(row, base, time), time)
-                                                            .stream()))
-                            .flatMap(Function.identity()));
+                    lines,
+                    row -> Stream.concat(
+                            timeAndMetres(row, Criterion.SPATIAL_5CM, Window.AFTER_CONVERGENCE, RMS, 3),
+                            minutesAgainst(lines.get(0).row(), row, batch)));
         }
         show("Deo and El-Mowafy, float models: hourly static solutions (table 5, simulated GPS)", table);
     }
@@ -160,8 +152,7 @@ final class StationExperiments {
                 table,
                 batch,
                 Published.WIDE_LANES_FIXED,
-                row -> Stream.concat(
-                        Stream.of(mean(row, Criterion.H10_V20)), metres(row, Window.FIRST_10_MIN, RMS, 2)));
+                row -> timeAndMetres(row, Criterion.H10_V20, Window.FIRST_10_MIN, RMS, 2));
         show("Geng et al.: hourly kinematic solutions (table 3, four systems)", table);
         table = new TextTable(1, "", "first fix, mean min", "within 2 min, %", "within 10 min, %");
         add(table, batch, Published.NARROW_LANES_FIXED, row -> {
@@ -182,8 +173,7 @@ final class StationExperiments {
                 table,
                 batch,
                 Published.KINEMATIC,
-                row -> Stream.concat(
-                        Stream.of(mean(row, Criterion.H5_10_EPOCHS)), metres(row, Window.AFTER_30_MIN, P68, 4)));
+                row -> timeAndMetres(row, Criterion.H5_10_EPOCHS, Window.AFTER_30_MIN, P68, 4));
         show("CNES's biases: kinematic solutions of three hours, GPS and Galileo (tables 2 and 3)", table);
         table = new TextTable(1, "", "68 % east, m", "north", "up");
         add(table, singleEpochs, Published.SINGLE_EPOCHS, row -> metres(row, Window.ALL, P68, 2));
@@ -222,8 +212,19 @@ final class StationExperiments {
         }
     }
 
-    private static String mean(ComparedRow row, Criterion criterion) {
-        return Cells.minutes(row.statistics().convergence(criterion).meanSeconds());
+    /** The mean difference in {@code 3d_5cm} and its interval; nothing for the base itself. */
+    private static Stream<String> minutesAgainst(String base, ComparedRow row, BatchComparison batch) {
+        PairedBootstrap.Measure time = new PairedBootstrap.Time(Criterion.SPATIAL_5CM);
+        return batch.row(base).stream()
+                .filter(other -> !row.label().key().equals(base))
+                .flatMap(other -> Cells.TERMINAL.difference(batch.difference(row, other, time), time).stream());
+    }
+
+    private static Stream<String> timeAndMetres(
+            ComparedRow row, Criterion criterion, Window window, List<ErrorFigure> figures, int decimals) {
+        return Stream.concat(
+                Stream.of(Cells.minutes(row.statistics().convergence(criterion).meanSeconds())),
+                metres(row, window, figures, decimals));
     }
 
     private static Stream<String> metres(ComparedRow row, Window window, List<ErrorFigure> figures, int decimals) {

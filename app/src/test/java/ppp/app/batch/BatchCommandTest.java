@@ -156,11 +156,12 @@ class BatchCommandTest {
         List<Object> batch = List.of("batch", "--files-from", list, options(), "--out", out);
 
         assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: cannot read");
-        Files.write(list, new byte[] {'a', 0, (byte) 0xff});
+        Files.write(list, new byte[] {'a', 'b', 0, 'c'});
         assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: not a list of paths");
         Files.writeString(list, "\n");
         assertThat(Ppp.run(batch).expect(3).err()).contains("list.txt: names no file");
-        Files.writeString(list, "\ufeff" + inputs.resolve("b.data") + "\r\n\r\n");
+        Files.writeString(
+                list, "\ufeff# Day 35\r\n\"" + inputs.resolve("b.data") + "\" \r\n\r\n", StandardCharsets.UTF_16LE);
         Ppp.run(batch).expect(0);
         assertThat(column(out.resolve("sessions.csv"), "file")).containsOnly("b");
         assertThat(Ppp.run("batch").expect(2).err()).contains("name observation files");

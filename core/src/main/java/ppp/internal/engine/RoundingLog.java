@@ -78,7 +78,8 @@ final class RoundingLog {
                         && (Slots.hasAny(own.restartedSlots(), lane.slots())
                                 || !satellite.continues(arc.first, lane.slots())
                                 || satellite.isOnAnotherDayThan(arc.first))) {
-                    close(arcs.remove(satellite.satellite()));
+                    arcs.remove(satellite.satellite());
+                    close(arc);
                 }
                 if (isInteger(satellite) && !Double.isNaN(cycles(satellite))) {
                     usable.put(satellite.satellite(), satellite);

@@ -3,7 +3,6 @@ package ppp.internal.evaluation;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import ppp.internal.gnss.Vec3;
@@ -23,6 +22,8 @@ public final class ErrorPool {
     /** Each window has a sum for each figure, and then its number of epochs. */
     static final int SUMS = WINDOWS.length * (FIGURES.length + 1);
 
+    private static final double[] NO_SUMS = new double[SUMS];
+
     public static final ErrorPool EMPTY = of(true, epochs -> {});
 
     /** Takes the errors of epochs, east, north and up. */
@@ -31,7 +32,7 @@ public final class ErrorPool {
         void add(SessionResult session, double elapsedSeconds, Vec3 errorMetres);
     }
 
-    private final Map<SessionResult, double[]> bySession = new IdentityHashMap<>();
+    private final IdentityHashMap<SessionResult, double[]> bySession = new IdentityHashMap<>();
     private final double[] totals = new double[SUMS];
     private final ErrorHistogram[] histograms =
             Stream.generate(ErrorHistogram::new).limit(SUMS).toArray(ErrorHistogram[]::new);
@@ -102,7 +103,7 @@ public final class ErrorPool {
     }
 
     double[] sums(SessionResult session) {
-        return bySession.getOrDefault(session, new double[SUMS]);
+        return bySession.getOrDefault(session, NO_SUMS);
     }
 
     static double epochs(Window window, double[] sums) {

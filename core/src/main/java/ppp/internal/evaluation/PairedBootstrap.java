@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -54,13 +53,38 @@ public final class PairedBootstrap {
     public record Row(Map<String, List<SessionResult>> sessions, boolean timed, ErrorPool errors) {}
 
     /** What two rows can differ in. */
-    public sealed interface Measure {}
+    public sealed interface Measure {
+        /** From the added terms of so many of a row's sessions. */
+        double of(Row row, double[] sums, int sessions);
+
+        boolean isReached(Row row, SessionResult session);
+    }
 
     /** The mean time to converge, in which a session that never does counts as its length. */
-    public record Time(Criterion criterion) implements Measure {}
+    public record Time(Criterion criterion) implements Measure {
+        @Override
+        public double of(Row row, double[] sums, int sessions) {
+            return row.timed() ? sums[ErrorPool.SUMS + criterion.ordinal()] / sessions : Double.NaN;
+        }
+
+        @Override
+        public boolean isReached(Row row, SessionResult session) {
+            return row.timed() && session.convergenceSeconds().containsKey(criterion);
+        }
+    }
 
     /** A figure of the pooled epochs. */
-    public record Errors(Window window, ErrorFigure figure) implements Measure {}
+    public record Errors(Window window, ErrorFigure figure) implements Measure {
+        @Override
+        public double of(Row row, double[] sums, int sessions) {
+            return row.errors().metres(window, figure, sums);
+        }
+
+        @Override
+        public boolean isReached(Row row, SessionResult session) {
+            return ErrorPool.epochs(window, row.errors().sums(session)) > 0;
+        }
+    }
 
     /**
      * The first row's figures minus the second's.
@@ -154,37 +178,26 @@ public final class PairedBootstrap {
         }
         Arrays.fill(draws, 1);
         double[] sums = sums(terms, draws);
-        return MEASURES.stream()
-                .map(measure -> {
-                    BitSet reached = new BitSet();
-                    for (int i = 0; i < count; i++) {
-                        reached.set(
-                                i,
-                                measure instanceof Errors errors
-                                        ? ErrorPool.epochs(errors.window(), terms[i]) > 0
-                                        : row.timed()
-                                                && sessions.get(i)
-                                                        .convergenceSeconds()
-                                                        .containsKey(((Time) measure).criterion()));
-                    }
-                    ToDoubleFunction<double[]> figure = own -> measure instanceof Errors errors
-                            ? row.errors().metres(errors.window(), errors.figure(), own)
-                            : own[ErrorPool.SUMS + ((Time) measure).criterion().ordinal()] / count;
-                    return new Estimate(
-                            figure.applyAsDouble(sums),
-                            Stream.of(resampled).mapToDouble(figure).toArray(),
-                            reached);
-                })
-                .toList();
+        List<Estimate> estimates = new ArrayList<>();
+        for (Measure measure : MEASURES) {
+            BitSet reached = new BitSet();
+            for (int i = 0; i < count; i++) {
+                reached.set(i, measure.isReached(row, sessions.get(i)));
+            }
+            double value = measure.of(row, sums, count);
+            double[] values = new double[Double.isNaN(value) ? 0 : RESAMPLES];
+            Arrays.setAll(values, i -> measure.of(row, resampled[i], count));
+            estimates.add(new Estimate(value, values, reached));
+        }
+        return estimates;
     }
 
     /** What a session adds to every figure: the sums of its errors, and then its seconds to each criterion. */
     private static double[] terms(Row row, SessionResult session) {
         double[] terms = Arrays.copyOf(row.errors().sums(session), ErrorPool.SUMS + CRITERIA.length);
         for (Criterion criterion : CRITERIA) {
-            terms[ErrorPool.SUMS + criterion.ordinal()] = row.timed()
-                    ? session.convergenceSeconds().getOrDefault(criterion, session.lengthSeconds())
-                    : Double.NaN;
+            terms[ErrorPool.SUMS + criterion.ordinal()] =
+                    session.convergenceSeconds().getOrDefault(criterion, session.lengthSeconds());
         }
         return terms;
     }
