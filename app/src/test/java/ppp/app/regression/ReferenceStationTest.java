@@ -61,7 +61,7 @@ class ReferenceStationTest {
                         .toList(),
                 words(row.text("options")).toList(),
                 reference(row.text("reference"), stations),
-                throughOrekit ? List.of() : List.of("--reader", "direct"),
+                row.text("options").contains("--reader") ? List.of() : List.of("--reader", "direct"),
                 List.of("--expect", limits, "--out", out, "--redo"));
 
         List<String> faults = Stream.concat(
