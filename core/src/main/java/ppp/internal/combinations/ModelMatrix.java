@@ -69,6 +69,19 @@ public record ModelMatrix(Model model, Variant variant, boolean carrier, boolean
         return rows;
     }
 
+    /**
+     * What a pivot lends to another satellite's rows. {@code triple-if} has no second carrier to fall back on, so a
+     * third phase must be harmless at both ends of the difference.
+     */
+    public UsableSignals lent(SignalBiases pivot, UsableSignals signals) {
+        return model == Model.TRIPLE_IF
+                ? new UsableSignals(
+                        signals.codes(),
+                        upToThree(pivot.plan(), signals.phases(), harmlessPhases(pivot)),
+                        signals.lanes())
+                : signals;
+    }
+
     private int harmlessPhases(SignalBiases biases) {
         // In triple-if's one carrier, a band that stays float would keep the narrow lane float too.
         boolean mustBeFixable = model == Model.TRIPLE_IF && narrowLanesWanted && biases.narrowLaneFixable();

@@ -26,14 +26,18 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
         }
     }
 
-    private record Offer(Contribution satellite, UsableSignals signals) {}
+    private record Offer(Contribution satellite, UsableSignals signals) {
+        UsableSignals lentTo(Offer other) {
+            return satellite.choice.lent(signals.sharedWith(other.signals));
+        }
+    }
 
-    /** By constellation; then the one with most signals, and of those the highest. */
+    /** By constellation; then the one that lends most signals, and of those the highest. */
     private static final Comparator<Offer> PIVOT_FIRST = (a, b) -> {
         int order = a.satellite().constellation().compareTo(b.satellite().constellation());
         order = order != 0
                 ? order
-                : Integer.compare(b.signals().count(), a.signals().count());
+                : Integer.compare(b.lentTo(b).count(), a.lentTo(a).count());
         return order != 0
                 ? order
                 : Double.compare(
@@ -98,9 +102,7 @@ final class Differences implements KalmanUpdate.NoiseCovariance {
         for (int i = 1; i < offers.size(); i++) {
             Offer own = offers.get(i);
             Offer pivot = pivot(offers, i);
-            List<ModelRow> rows = pivot == null
-                    ? List.of()
-                    : own.satellite().rows(own.signals().sharedWith(pivot.signals()));
+            List<ModelRow> rows = pivot == null ? List.of() : own.satellite().rows(pivot.lentTo(own));
             if (pivot != null && !rows.isEmpty()) {
                 if (!used.contains(pivot.satellite())) {
                     used.add(pivot.satellite());

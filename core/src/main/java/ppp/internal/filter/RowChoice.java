@@ -54,6 +54,10 @@ final class RowChoice {
         return rows(matrix, usable.key(), usable);
     }
 
+    UsableSignals lent(UsableSignals signals) {
+        return matrix.lent(biases, signals);
+    }
+
     /** The ionosphere-free carrier alone, whatever the model. */
     List<ModelRow> carrier(UsableSignals usable) {
         return rows(ModelMatrix.of(Model.DUAL_IF), -usable.key(), usable);

@@ -105,6 +105,14 @@ class CombinationProperties {
 
         assertThat(carrier.apply(0)).containsExactly(new double[] {2.314925, -0.836269, -0.478656, 0}, within(1e-6));
         assertThat(carrier.apply(0b111)).containsExactly(new double[] {2.260604, -1.260604, 0, 0}, within(1e-6));
+        // Nor does the satellite bring that band into the others' rows as their pivot, unless they need it for a pair.
+        ModelMatrix matrix = ModelMatrix.of(Model.TRIPLE_IF);
+        assertThat(matrix.lent(biases(plan, 0b100), new UsableSignals(0, 0b111, 0))
+                        .phases())
+                .isEqualTo(0b011);
+        assertThat(matrix.lent(biases(plan, 0b100), new UsableSignals(0, 0b101, 0))
+                        .phases())
+                .isEqualTo(0b101);
     }
 
     private static BandPlan plan(Constellation constellation) {
