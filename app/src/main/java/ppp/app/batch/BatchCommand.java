@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
 import ppp.app.cli.EnumSpelling;
 import ppp.app.cli.ExitStatus;
 import ppp.app.cli.Shell;
+import ppp.app.cli.Terminal;
 import ppp.app.cli.Usage;
 import ppp.app.run.DataOptions;
 import ppp.app.run.OutputOptions;
@@ -163,11 +164,13 @@ public final class BatchCommand implements Callable<Integer> {
         data.prepareLists(compared.models(), usage);
         products.serve(compared.models());
         Expectations expectations = expect.read();
-        List<Path> files = ObservationList.of(
+        ObservationList found = ObservationList.of(
                 Stream.concat(inputs.stream(), list == null ? Stream.empty() : ObservationList.read(list).stream())
                         .toList(),
                 recursive,
                 usage);
+        List<Path> files = found.files();
+        found.losses().forEach(loss -> err.println("ppp: " + Terminal.printable(loss)));
         References references =
                 reference == null ? References.beside(files, err) : References.parsePointsOrTrack(reference, usage);
         Recipe recipe =
@@ -190,17 +193,16 @@ public final class BatchCommand implements Callable<Integer> {
                 .toList();
         int workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
         BatchRunner.Tally tally = new BatchRunner(recipe, catalogs, redo, workers, err).run(own);
+        boolean whole = tally.failed() == 0 && found.losses().isEmpty();
         if (shard != null) {
             results.println("Shard " + shard.number() + " of " + shard.count() + ": " + tally
                     + ". When all have run: ppp summarize " + Shell.quoted(out.toString()));
-            return BatchOutcome.unmerged(tally.failed() == 0 ? ExitStatus.SOLVED : ExitStatus.FAILED);
+            return BatchOutcome.unmerged(whole ? ExitStatus.SOLVED : ExitStatus.FAILED);
         }
         err.println("Jobs: " + tally);
         BatchOutcome merged =
                 new Merge(StoredResults.in(Map.of(out, plan), true), expectations, require).into(out, results, err);
-        return tally.failed() == 0
-                ? merged
-                : new BatchOutcome(ExitStatus.FAILED, merged.comparison(), merged.warnings());
+        return whole ? merged : new BatchOutcome(ExitStatus.FAILED, merged.comparison(), merged.warnings());
     }
 
     private void check(Usage usage) {

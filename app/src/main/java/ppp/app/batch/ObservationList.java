@@ -21,19 +21,24 @@ import ppp.internal.gnss.InputException;
 import ppp.internal.input.text.Archive;
 import ppp.internal.input.text.FileKind;
 
-/** Finds a batch's observation files. */
-final class ObservationList {
+/**
+ * A batch's observation files.
+ *
+ * @param losses for each archive that is damaged or cut short, what is lost
+ */
+record ObservationList(List<Path> files, List<String> losses) {
     private static final String OBSERVATION_NAME =
             "(?i)[^.].*(o\\.rnx|\\.crx|\\.obs|\\.\\d\\d[od])(\\.(gz|z|bz2|zip))?";
 
-    private ObservationList() {}
-
     /** The files named and those in the folders named, in the order of their stems, which must differ. */
-    static List<Path> of(List<Path> arguments, boolean recursive, Usage usage) {
+    static ObservationList of(List<Path> arguments, boolean recursive, Usage usage) {
         Map<String, Path> byStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> losses = new ArrayList<>();
         for (Path argument : arguments) {
-            for (Path file : Archive.observationsIn(
-                    Files.isDirectory(argument) ? inFolder(argument, recursive) : List.of(argument))) {
+            boolean folder = Files.isDirectory(argument);
+            List<Path> found = folder ? filesIn(argument, recursive) : List.of(argument);
+            found.forEach(file -> Archive.loss(file).ifPresent(losses::add));
+            for (Path file : Archive.observationsIn(folder ? observationsAmong(found, argument, recursive) : found)) {
                 Path other = byStem.putIfAbsent(StationName.stemOf(file), file);
                 usage.refuse(
                         other != null
@@ -43,7 +48,7 @@ final class ObservationList {
                         other + " and " + file + " would share a result folder; leave one out or rename it");
             }
         }
-        return List.copyOf(byStem.values());
+        return new ObservationList(List.copyOf(byStem.values()), List.copyOf(losses));
     }
 
     /** The paths in a list, which has one to a line, bare or in the quotes that Windows copies them with. */
@@ -78,9 +83,15 @@ final class ObservationList {
         });
     }
 
-    private static List<Path> inFolder(Path folder, boolean recursive) {
+    private static List<Path> filesIn(Path folder, boolean recursive) {
         List<Path> files = new ArrayList<>();
         collect(folder, recursive, new HashSet<>(), files);
+        return files;
+    }
+
+    private static List<Path> observationsAmong(List<Path> found, Path folder, boolean recursive) {
+        List<Path> files =
+                found.stream().filter(ObservationList::isObservations).toList();
         if (files.isEmpty()) {
             boolean deeper = !recursive && entries(folder).stream().anyMatch(Files::isDirectory);
             throw new InputException(
@@ -107,7 +118,7 @@ final class ObservationList {
                 if (recursive && !Files.exists(entry.resolve(BatchFolder.PLAN))) {
                     collect(entry, true, seen, files);
                 }
-            } else if (isObservations(entry)) {
+            } else {
                 files.add(entry);
             }
         }

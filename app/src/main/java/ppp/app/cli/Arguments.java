@@ -31,10 +31,12 @@ public final class Arguments {
 
     private static final Set<String> LISTS = Set.of(
             "--ar",
+            "--bands",
             "--converged",
             "--date",
             "--export",
             "--fixer",
+            "--lane-form",
             "--model",
             "--move",
             "--reference",

@@ -9,7 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,6 +72,23 @@ class BatchCommandTest {
         assertThat(column(out.resolve("sessions.csv"), "file")).containsOnly("a", "c");
         assertThat(out.resolve("b/dual-if/summary.json")).exists();
         assertThat(Ppp.run("summarize", out).expect(1).err()).contains("HTML");
+    }
+
+    @Test
+    void aCutArchiveGivesItsWholeMembersAndFailsTheBatch() throws IOException {
+        Path archive = inputs.resolve("more.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            for (String name : List.of("d.rnx", "e.rnx", "f.rnx")) {
+                zip.putNextEntry(new ZipEntry(name));
+                Files.copy(station.observations(), zip);
+            }
+        }
+        byte[] whole = Files.readAllBytes(archive);
+        Files.write(archive, Arrays.copyOf(whole, whole.length * 5 / 6));
+
+        assertThat(batch(out).expect(1).err()).contains("ppp: more.zip: the file is cut short, so f.rnx");
+
+        assertThat(column(out.resolve("sessions.csv"), "file")).containsOnly("a", "b", "c", "d", "e");
     }
 
     @Test

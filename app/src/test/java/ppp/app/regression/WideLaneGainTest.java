@@ -37,11 +37,6 @@ class WideLaneGainTest {
             this.end = end;
         }
 
-        /** With clocks five minutes apart, half a minute more spreads the starts between their values. */
-        String session() {
-            return this == BOR1 || this == ROSR ? "630s" : "10m";
-        }
-
         List<Object> arguments(String products) {
             Path observations = TestData.real("stations/" + file);
             return List.of(
@@ -57,22 +52,29 @@ class WideLaneGainTest {
     /** The limits are on the RMS with {@code --ar wl} over that with {@code --ar off}, and hold for both models. */
     @ParameterizedTest
     @CsvSource({
-        // station, products, whose third-band biases, 3D, horizontal, share beyond three sigmas, least use of lanes
-        "WTZR, products, , 1.03, 0.98, 0.05, 0.25",
-        "WTZR, products, ESBC, 0.85, 0.85, 0.017, 0.38",
-        "ESBC, products, , 1.02, 1.01, 0.01, 0.06",
-        "ESBC, products, ESBC, 0.97, 0.9, 0.005, 0.47",
-        "BOR1, products, , 0.92, 0.87, 0.005, 0.27",
-        "BOR1, products, BOR1, 0.77, 0.72, 0.008, 0.49",
-        "GSI_3034, products, , 1.03, 1.02, 0.025, 0.16",
-        "GSI_3034, products, GSI_3034, 0.8, 0.81, 0.017, 0.63",
-        "ROSR, products, , 1.03, 1.03, 0.008, 0",
-        "ROSR, products-rap, , 0.71, 0.6, 0.005, 0.43"
+        // station, products, whose third-band biases, session, 3D, horizontal, share beyond three sigmas, least use of
+        // lanes
+        "WTZR, products, , 10m, 1.03, 0.98, 0.05, 0.25",
+        "WTZR, products, ESBC, 10m, 0.85, 0.85, 0.017, 0.38",
+        "ESBC, products, , 10m, 1.02, 1.01, 0.01, 0.06",
+        "ESBC, products, ESBC, 10m, 0.97, 0.9, 0.005, 0.47",
+        "BOR1, products, , 10m, 0.92, 0.86, 0.005, 0.27",
+        "BOR1, products, BOR1, 10m, 0.78, 0.72, 0.012, 0.49",
+        "GSI_3034, products, , 10m, 1.03, 1.02, 0.025, 0.16",
+        "GSI_3034, products, GSI_3034, 10m, 0.8, 0.81, 0.017, 0.63",
+        "ROSR, products, , 10m, 1.03, 1.03, 0.005, 0",
+        "ROSR, products-rap, , 10m, 0.72, 0.67, 0.005, 0.43",
+        // With clocks five minutes apart, half a minute more spreads the starts between their values.
+        "BOR1, products, , 630s, 0.92, 0.87, 0.005, 0.27",
+        "BOR1, products, BOR1, 630s, 0.77, 0.72, 0.008, 0.49",
+        "ROSR, products, , 630s, 1.03, 1.03, 0.008, 0",
+        "ROSR, products-rap, , 630s, 0.71, 0.6, 0.005, 0.43"
     })
     void theLanesDoNoHarmAndHelpWhereTheyHaveBiases(
             Station station,
             String products,
             Station biased,
+            String session,
             double spatial,
             double horizontal,
             double beyond,
@@ -90,13 +92,7 @@ class WideLaneGainTest {
                         "batch",
                         inputs,
                         List.of("--model", "wl-ewl,uncombined", "--ar", "off,wl"),
-                        List.of(
-                                "--mode",
-                                "kinematic",
-                                "--session",
-                                station.session(),
-                                "--out",
-                                folder.resolve("batch")))
+                        List.of("--mode", "kinematic", "--session", session, "--out", folder.resolve("batch")))
                 .expect(0);
 
         for (String model : List.of("wl-ewl", "uncombined")) {
