@@ -55,14 +55,17 @@ class ReportTest {
 
         String page = rendered(html.toString());
 
-        // Errors 3, scatter, overlay 2, troposphere 2, satellites, residuals 2; then the sky plot and the timeline.
-        assertThat(page.split("<canvas", -1)).hasSize(1 + 11);
+        // Track, errors 3, scatter, overlay 2, troposphere 2, satellites, residuals 2; then the sky plot and the
+        // timeline.
+        assertThat(page.split("<canvas", -1)).hasSize(1 + 12);
         assertThat(page).contains("aria-label=\"Sky plot\"", "<title>E11: WL fixed</title>");
         assertThat(page).contains("<summary>show 42</summary>", ESCAPED + " and 12 more");
         assertThat(page).contains("<h1>" + ESCAPED + "</h1>").doesNotContain("<img");
         assertThat(page)
                 .containsSubsequence(
                         "Verdict: caution",
+                        "Outages bridged",
+                        "1.5000 m from the marker",
                         "Coordinates",
                         "0° 30′ 00.00000″ S",
                         "-0.500000000°",
@@ -72,7 +75,6 @@ class ReportTest {
                         "123.4567 m",
                         "UTM 19S",
                         "Error ellipse",
-                        "1.5000 m from the marker",
                         "Warnings",
                         "class=\"alert\">no calibration",
                         "Noise levels",
@@ -143,9 +145,9 @@ class ReportTest {
 
         Map<String, String> files = saved(html.toString());
 
-        assertThat(files).hasSize(2 * 8);
-        for (String chart :
-                List.of("errors", "scatter", "overlay", "troposphere", "satellites", "sky", "residuals", "arcs")) {
+        assertThat(files).hasSize(2 * 9);
+        for (String chart : List.of(
+                "track", "errors", "scatter", "overlay", "troposphere", "satellites", "sky", "residuals", "arcs")) {
             String svg = files.get(chart + ".svg");
             assertThat(xml(svg).getElementsByTagName("path").getLength())
                     .as(chart)
