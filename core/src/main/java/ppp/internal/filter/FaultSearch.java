@@ -18,6 +18,9 @@ final class FaultSearch {
     /** A reflection only ever lengthens a code, so a long one is blamed sooner than a short one, and before it. */
     private static final double LATE_CODE_FACTOR = 1.3;
 
+    /** Smaller faults are those of an echo beside the direct signal, which have either sign. */
+    private static final double LATE_CODE_METRES = 5;
+
     private final Differences differences;
     private final double[][] units;
     private final double[] innovations;
@@ -67,7 +70,7 @@ final class FaultSearch {
         double weightedSize = VectorSums.dot(signature, innovations, signature.length);
         double weight = VectorSums.dot(signature, signature, signature.length);
         double sigmas = weight > 0 ? Math.abs(weightedSize) / Math.sqrt(weight) : 0;
-        sigmas *= !phase && weightedSize > 0 ? LATE_CODE_FACTOR : 1;
+        sigmas *= !phase && weightedSize > LATE_CODE_METRES * weight ? LATE_CODE_FACTOR : 1;
         if (sigmas > leastSigmas) {
             worst = new Fault(satellite, phase, slots, sigmas, weightedSize / weight);
             // A model that cannot tell one band's fault from all bands' blames them all, which is tested last.
