@@ -245,7 +245,9 @@ public record Summary(
                 .number("sigma_factor", evidence.sigmaFactor(), FACTOR_DECIMALS)
                 .number("rejected_code_share", evidence.rejectedCodeShare(), FACTOR_DECIMALS)
                 .number("rejected_phase_share", evidence.rejectedPhaseShare(), FACTOR_DECIMALS)
-                .number("slips_per_satellite_hour", evidence.slipsPerSatelliteHour(), FACTOR_DECIMALS);
+                .number("slips_per_satellite_hour", evidence.slipsPerSatelliteHour(), FACTOR_DECIMALS)
+                .number("chi_square_per_degree", evidence.fit().chiSquarePerDegree(), FACTOR_DECIMALS)
+                .put("fit_converged", evidence.fit().converged());
     }
 
     private static @Nullable JsonTree track(@Nullable TrackShares shares) {

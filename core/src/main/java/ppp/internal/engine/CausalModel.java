@@ -31,7 +31,7 @@ final class CausalModel implements ModelSource {
     private final Consumer<Block> consumer;
     private final CausalMotion motion = new CausalMotion();
     private final List<UpdateInterval> window = new ArrayList<>();
-    private ModelFit fit = new ModelFit(NoiseCurve.USUAL, List.of(), Set.of());
+    private ModelFit fit = new ModelFit(NoiseCurve.USUAL, List.of(), Set.of(), true);
     private int count;
     private int nextFit = FIRST_FIT_EPOCHS;
     private int sinceMove;
@@ -88,7 +88,7 @@ final class CausalModel implements ModelSource {
         Set<Constellation> floatOnly = EnumSet.noneOf(Constellation.class);
         floatOnly.addAll(fit.floatOnly());
         floatOnly.addAll(next.floatOnly());
-        fit = new ModelFit(next.noise(), next.antenna(), floatOnly);
+        fit = new ModelFit(next.noise(), next.antenna(), floatOnly, next.converged());
         for (int i = Math.max(1, window.size() - sinceMove); i < window.size(); i++) {
             if (fit.antenna().get(i) != AntennaState.STATIC && fit.antenna().get(i - 1) == AntennaState.STATIC) {
                 warnings.add(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ppp.internal.filter.ChiSquare;
 import ppp.internal.filter.Findings;
 import ppp.internal.filter.WhiteNoise;
 import ppp.internal.filter.states.CodeBiases;
@@ -40,6 +41,8 @@ final class EvidenceLog {
     private final SlipLog slips = new SlipLog();
     private double gradientSquares;
     private Vec3 driftSum = Vec3.ZERO;
+    private ChiSquare chiSquare = ChiSquare.NONE;
+    private boolean converged = true;
     private long updates;
     private double codeSigmaSum;
     private long satellites;
@@ -59,6 +62,8 @@ final class EvidenceLog {
     void add(ModelledInterval at, EpochSolver.Result result, List<Residual> residuals) {
         ScreenedEpoch epoch = at.epoch();
         updates++;
+        chiSquare = chiSquare.plus(result.findings().chiSquare());
+        converged &= at.converged();
 
         for (ErrorKind kind : ErrorKind.values()) {
             factorSums[kind.ordinal()] += at.noise().factor(kind);
@@ -128,7 +133,8 @@ final class EvidenceLog {
                 SiteError.HORIZONTAL_METRES
                         * Math.sqrt(Math.max(factor(ErrorKind.SITE_HORIZONTAL), factor(ErrorKind.SITE_VERTICAL))),
                 driftSum.times(Duration.ofDays(1).toSeconds() / (double) Math.max(1, updates)),
-                slips.finish());
+                slips.finish(),
+                new Evidence.Fit(chiSquare.perDegree(), converged));
     }
 
     private double factor(ErrorKind kind) {

@@ -20,8 +20,9 @@ import ppp.internal.screening.UpdateInterval;
  * its phases are integers. No position and no ambiguity is part of it.
  *
  * @param floatOnly the constellations whose phases are not integers between satellites
+ * @param converged whether the noise levels settled
  */
-record ModelFit(NoiseCurve noise, List<AntennaState> antenna, Set<Constellation> floatOnly) {
+record ModelFit(NoiseCurve noise, List<AntennaState> antenna, Set<Constellation> floatOnly, boolean converged) {
     private static final int MOST_ROUNDS = 3;
 
     /** Noise and motion each hide the other, so they are fitted in turn. */
@@ -46,7 +47,8 @@ record ModelFit(NoiseCurve noise, List<AntennaState> antenna, Set<Constellation>
                 noise,
                 episodes.states(),
                 IntegerEvidence.floatOnly(
-                        learning.sample().stream().mapToObj(epochs::get).toList(), noise.whole()));
+                        learning.sample().stream().mapToObj(epochs::get).toList(), noise.whole()),
+                learned.converged());
         GapComparison.addMoves(fit.applyTo(intervals), fit.antenna());
         return fit;
     }
@@ -63,7 +65,8 @@ record ModelFit(NoiseCurve noise, List<AntennaState> antenna, Set<Constellation>
                 noise.at(interval.epoch().time()),
                 state,
                 floatOnly,
-                understatement);
+                understatement,
+                converged);
     }
 
     void report(Warnings warnings) {

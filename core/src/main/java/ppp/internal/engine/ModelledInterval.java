@@ -15,13 +15,15 @@ import ppp.internal.screening.UpdateInterval;
  *
  * @param floatOnly the constellations whose phases are not integers between satellites
  * @param understatement by what factor a causal model has just found its variances so far too small; else 1
+ * @param converged whether the fit of the noise levels did
  */
 public record ModelledInterval(
         UpdateInterval interval,
         NoiseLevels noise,
         AntennaState antenna,
         Set<Constellation> floatOnly,
-        double understatement) {
+        double understatement,
+        boolean converged) {
     /** Each of its epochs as an interval of its own. The intermediate epochs must have been kept whole.
      *
      * @param beforeMove whether the antenna leaves at some time before the next interval */
@@ -31,7 +33,8 @@ public record ModelledInterval(
                 noise,
                 antenna,
                 floatOnly,
-                understatement)));
+                understatement,
+                converged)));
         AntennaState later =
                 antenna == AntennaState.KINEMATIC || beforeMove ? AntennaState.KINEMATIC : AntennaState.STATIC;
         for (UpdateInterval.Intermediate intermediate : interval.intermediates()) {
@@ -42,7 +45,8 @@ public record ModelledInterval(
                     noise,
                     later,
                     floatOnly,
-                    1));
+                    1,
+                    converged));
         }
         return apart;
     }

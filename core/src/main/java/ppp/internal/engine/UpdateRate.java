@@ -3,10 +3,9 @@ package ppp.internal.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.combinations.UsableSignals;
-import ppp.internal.filter.WhiteNoise;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.motion.AntennaState;
-import ppp.internal.reduction.Reducer;
+import ppp.internal.screening.Rates;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
@@ -32,26 +31,22 @@ final class UpdateRate {
 
     UpdateRate(SolutionSettings settings) {
         this.settings = settings;
-        intervalSeconds = settings.updateSeconds() > 0 ? settings.updateSeconds() : WhiteNoise.CODE_CORRELATION_SECONDS;
+        intervalSeconds = settings.updateSeconds() > 0 ? settings.updateSeconds() : Rates.CODE_SECONDS;
     }
 
     UsableSignals choose(ModelledInterval at) {
         GpsTime time = at.epoch().time();
-        boolean spared = settings.carrier()
+        boolean carrierOnly = settings.carrier()
                 && steadySince != null
-                && (settings.updateSeconds() > 0 || isAnIntervalAfter(steadySince, time))
+                && (settings.updateSeconds() > 0 || Rates.haveElapsed(intervalSeconds, steadySince, time))
                 && lastFull != null
-                && !isAnIntervalAfter(lastFull, time)
+                && !Rates.haveElapsed(intervalSeconds, lastFull, time)
                 && at.interval().sinceLast() != null
                 && (settings.mode() != Mode.STATIC || at.antenna() == AntennaState.STATIC)
                 && goOn(at.epoch().satellites());
         satellites = at.epoch().satellites();
-        lastFull = spared ? lastFull : time;
-        return spared ? UsableSignals.CARRIER : UsableSignals.ALL;
-    }
-
-    private boolean isAnIntervalAfter(GpsTime then, GpsTime now) {
-        return now.secondsSince(then) > intervalSeconds - Reducer.TAG_TOLERANCE_SECONDS;
+        lastFull = carrierOnly ? lastFull : time;
+        return carrierOnly ? UsableSignals.CARRIER : UsableSignals.ALL;
     }
 
     /** Whether no phase has come, gone or slipped. */

@@ -10,9 +10,10 @@ import ppp.internal.signals.Slots;
  *
  * @param solvable whether enough is left for an update
  * @param faults only the satellites on which something was found
+ * @param chiSquare of what passed the tests
  */
-public record Findings(boolean solvable, List<Faulty> faults) {
-    public static final Findings NONE = new Findings(true, List.of());
+public record Findings(boolean solvable, List<Faulty> faults, ChiSquare chiSquare) {
+    public static final Findings NONE = new Findings(true, List.of(), ChiSquare.NONE);
 
     /** The slots of a satellite whose codes or phases were weighted down or left out, and those that restart. */
     public record Faulty(ScreenedSatellite satellite, int codes, int phases, int restartedPhases) {}

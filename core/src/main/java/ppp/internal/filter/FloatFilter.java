@@ -281,7 +281,7 @@ public final class FloatFilter {
                 faults.add(new Findings.Faulty(satellite.observed, codes, phases, satellite.restartedPhases));
             }
         }
-        return new Findings(solvable, faults);
+        return new Findings(solvable, faults, solvable ? update.chiSquare() : ChiSquare.NONE);
     }
 
     /** Takes in the observations that passed the tests. */

@@ -23,6 +23,9 @@ final class KalmanUpdate {
     /** So many rows of W stay in the first cache while all of P passes by. */
     private static final int BLOCK = 16;
 
+    /** An innovation that is expected to be this large only starts a state, and tests nothing. */
+    private static final double VAGUE_METRES = 10;
+
     private double[][] work = new double[0][0];
     private double[][] sources = new double[0][];
     private double[] factors = new double[0];
@@ -92,6 +95,18 @@ final class KalmanUpdate {
         }
         VectorSums.scale(target, diagonal + 1, 1 / Math.sqrt(target[diagonal]));
         return true;
+    }
+
+    ChiSquare chiSquare() {
+        double sum = 0;
+        int count = 0;
+        for (int i = 0; i < measurements; i++) {
+            if (work[i][column(i)] < VAGUE_METRES) {
+                sum += work[i][states] * work[i][states];
+                count++;
+            }
+        }
+        return new ChiSquare(sum, count);
     }
 
     double largestWhitenedInnovation() {

@@ -4,15 +4,13 @@ import ppp.internal.combinations.Noise;
 import ppp.internal.filter.states.ErrorKind;
 import ppp.internal.filter.states.Multipath;
 import ppp.internal.filter.states.StationNoise;
+import ppp.internal.screening.Rates;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.signals.Slots;
 
 /** The part of each observation's error that is new at every update. */
 public final class WhiteNoise {
     public static final double PHASE_AT_ZENITH_METRES = 0.0008;
-
-    /** Code errors last about this long, so faster updates tell no more. */
-    public static final double CODE_CORRELATION_SECONDS = 90;
 
     private WhiteNoise() {}
 
@@ -31,8 +29,7 @@ public final class WhiteNoise {
         double multipath =
                 Multipath.bandVariance(satellite, noise) * Math.max(1, Multipath.CORRELATION_SECONDS / seconds);
         for (int slot = 0; slot < satellite.plan().size(); slot++) {
-            white.codeVariance()[slot] =
-                    codeVariance(satellite, slot, noise) * Math.max(1, CODE_CORRELATION_SECONDS / seconds);
+            white.codeVariance()[slot] = codeVariance(satellite, slot, noise) / Rates.codeWeight(seconds);
             white.phaseVariance()[slot] += Slots.has(Slots.MAIN_PAIR, slot) ? 0 : multipath;
         }
         return white;

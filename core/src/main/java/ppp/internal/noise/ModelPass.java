@@ -14,17 +14,15 @@ import ppp.internal.filter.FloatEpoch;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.filter.states.Move;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.screening.Rates;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
-import ppp.internal.screening.UpdateInterval;
 import ppp.internal.signals.Slots;
 import ppp.internal.smoothing.DisturbanceSmoother;
 import ppp.internal.smoothing.Score;
 
 /** One pass of the small filter over some epochs, there and back, and what it says of the noise and of moves. */
 public final class ModelPass {
-    /** Code errors this far apart are nearly independent, and so show their true size. */
-    private static final double SECONDS_BETWEEN_CODES = 115;
 
     /**
      * What speaks for a jump of the antenna between two epochs at which it stands.
@@ -61,7 +59,7 @@ public final class ModelPass {
         GpsTime lastCodes = null;
         for (int previous = -1, i = sample.nextSetBit(0); i >= 0; previous = i, i = sample.nextSetBit(i + 1)) {
             ScreenedEpoch epoch = epochs.get(i);
-            boolean codes = lastCodes == null || epoch.time().secondsSince(lastCodes) > SECONDS_BETWEEN_CODES;
+            boolean codes = lastCodes == null || Rates.haveElapsed(Rates.FITTED_CODE_SECONDS, lastCodes, epoch.time());
             lastCodes = codes ? epoch.time() : lastCodes;
             Move move = moves.apply(i);
             filter.predict(
@@ -106,7 +104,7 @@ public final class ModelPass {
                 satellites.add(satellite);
             }
         }
-        return epoch.with(satellites, step * Math.max(UpdateInterval.SECONDS, epoch.intervalSeconds()));
+        return epoch.with(satellites, step * Math.max(Rates.UPDATE_SECONDS, epoch.intervalSeconds()));
     }
 
     /** In order of time; none where the antenna could jump anywhere. */

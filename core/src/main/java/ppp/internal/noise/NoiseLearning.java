@@ -35,7 +35,7 @@ public final class NoiseLearning {
     private static final double ROUGH_FACTOR = 4;
 
     /** The levels, and the last pass on the way to them. */
-    public record Learned(NoiseCurve curve, ModelPass pass) {}
+    public record Learned(NoiseCurve curve, ModelPass pass, boolean converged) {}
 
     private final List<ScreenedEpoch> epochs;
     private final NoiseLevels prior;
@@ -90,10 +90,10 @@ public final class NoiseLearning {
             ModelPass pass = new ModelPass(epochs, sample, used, false, moves);
             NoiseCurve next = pass.components().improved(prior);
             boolean rough = isRough(next.whole());
-            if ((stopIfRough && rough)
-                    || pass.components().change(next) < (rough ? ROUGH_SETTLED_CHANGE : SETTLED_CHANGE)
-                    || passes == MOST_PASSES) {
-                return new Learned(next, pass);
+            boolean converged = pass.components().change(next) < (rough ? ROUGH_SETTLED_CHANGE : SETTLED_CHANGE);
+            if ((stopIfRough && rough) || converged || passes == MOST_PASSES) {
+
+                return new Learned(next, pass, converged);
             }
             used = next.with(hastened(next.whole(), fitted, used.whole()));
             fitted = next.whole();

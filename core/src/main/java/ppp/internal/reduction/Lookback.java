@@ -10,9 +10,12 @@ public final class Lookback<T> {
     private final boolean causal;
     private final Function<T, GpsTime> timeOf;
     private final double seconds;
+    private final double spacingSeconds;
     private final List<T> recent = new ArrayList<>();
 
-    public Lookback(boolean causal, Function<T, GpsTime> timeOf, double seconds) {
+    /** It looks back for so many seconds, at epochs that lie no closer than the spacing. */
+    public Lookback(boolean causal, Function<T, GpsTime> timeOf, double seconds, double spacingSeconds) {
+        this.spacingSeconds = spacingSeconds;
         this.causal = causal;
         this.timeOf = timeOf;
         this.seconds = seconds;
@@ -29,7 +32,13 @@ public final class Lookback<T> {
                 .removeIf(epoch -> now.secondsSince(timeOf.apply(epoch)) > seconds);
         List<T> evidence = new ArrayList<>(recent);
         evidence.add(block.get(0));
-        recent.addAll(block);
+        for (T epoch : block) {
+            if (recent.isEmpty()
+                    || timeOf.apply(epoch).secondsSince(timeOf.apply(recent.get(recent.size() - 1)))
+                            > spacingSeconds - Reducer.TAG_TOLERANCE_SECONDS) {
+                recent.add(epoch);
+            }
+        }
         return evidence;
     }
 }

@@ -102,7 +102,7 @@ public final class Reducer {
         this.warnings = warnings;
         selection = new EpochSelection(
                 new CheckedTags(file, new SignedPhases(source, warnings), productSource, settings, warnings), settings);
-        lookback = new Lookback<>(settings.causal(), ObservationEpoch::time, CAUSAL_SIGNAL_SECONDS);
+        lookback = new Lookback<>(settings.causal(), ObservationEpoch::time, CAUSAL_SIGNAL_SECONDS, 0);
         station = new ReceiverModel(file, settings, productSource.options().loadingCache(), warnings);
         signals = new SignalChoice(settings.signals(), warnings);
         tally = new EpochTally(warnings);

@@ -49,7 +49,7 @@ final class GeometryFreeTrend {
 
     /** The epoch with each satellite's rate over the whole interval, and its scatter so far. */
     ScreenedEpoch watched(ScreenedEpoch epoch) {
-        lastingM2 *= Math.exp(-Math.max(UpdateInterval.SECONDS, epoch.intervalSeconds()) / FORGOTTEN_SECONDS);
+        lastingM2 *= Math.exp(-Math.max(Rates.UPDATE_SECONDS, epoch.intervalSeconds()) / FORGOTTEN_SECONDS);
         List<ScreenedSatellite> satellites = new ArrayList<>(epoch.satellites().size());
         for (ScreenedSatellite now : epoch.satellites()) {
             History history = histories.get(now.satellite());
@@ -91,7 +91,7 @@ final class GeometryFreeTrend {
         double suddenMetres = spread * (rate - trend) * seconds;
         // Until there is a trend, a fast ionosphere must not pass for scatter.
         double ordinaryMetres =
-                ORDINARY_METRES * Math.max(1, seconds / UpdateInterval.SECONDS) * (known.length < 3 ? 4 : 1);
+                ORDINARY_METRES * Math.max(1, seconds / Rates.UPDATE_SECONDS) * (known.length < 3 ? 4 : 1);
         if (known.length > 3) {
             lastingM2 += suddenMetres
                             * (suddenMetres + 4 * history.suddenMetres)

@@ -165,7 +165,7 @@ final class PhaseTrack {
             missVarianceM2 += 0.1 * (Math.pow(Math.min(missMetres, limitMetres), 2) - missVarianceM2);
         }
         if (missMetres > limitMetres) {
-            double mostMetres = MOST_IONOSPHERE_METRES_PER_SECOND * Math.max(seconds, UpdateInterval.SECONDS);
+            double mostMetres = MOST_IONOSPHERE_METRES_PER_SECOND * Math.max(seconds, Rates.UPDATE_SECONDS);
             unflaggedJumpMetres = Math.max(-mostMetres, Math.min(mostMetres, jumpMetres));
             return Slots.NONE;
         }

@@ -15,6 +15,11 @@ import ppp.internal.reduction.ReducedEpoch;
 public final class Screener {
     private static final double CAUSAL_NOISE_SECONDS = 3600;
 
+    /** An hour of faster epochs would fill the memory, and show no more of the noise. */
+    private static final double CAUSAL_SPACING_SECONDS = 1;
+
+    private final double spacingSeconds;
+
     private final Lookback<ReducedEpoch> asGiven;
     private final Lookback<ReducedEpoch> asScreened;
     private final ClockJumps clockJumps;
@@ -34,8 +39,9 @@ public final class Screener {
      */
     public Screener(
             Warnings warnings, ToLongFunction<GpsTime> sessionNumber, boolean keepIntermediates, boolean causal) {
-        asGiven = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS);
-        asScreened = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS);
+        spacingSeconds = causal ? CAUSAL_SPACING_SECONDS : 0;
+        asGiven = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS, spacingSeconds);
+        asScreened = new Lookback<>(causal, ReducedEpoch::time, CAUSAL_NOISE_SECONDS, spacingSeconds);
         thinning = new Thinning(sessionNumber, keepIntermediates, causal);
         clockJumps = new ClockJumps(warnings);
         slips = new SlipDetector(warnings);
@@ -44,7 +50,7 @@ public final class Screener {
     public ScreenedBlock screen(ReducedBlock block) {
         double interval = block.intervalSeconds();
         // Slips are sought with the noise that the unflagged phases show, and the noise is then measured on the arcs.
-        CodeNoise rough = new CodeNoise(asGiven.evidenceFor(block.epochs()), interval, false);
+        CodeNoise rough = new CodeNoise(asGiven.evidenceFor(block.epochs()), Math.max(interval, spacingSeconds), false);
         List<ReducedEpoch> mended = new ArrayList<>(block.epochs().size());
         List<SlipDetector.Result> screened = new ArrayList<>(block.epochs().size());
         for (ReducedEpoch epoch : block.epochs()) {
@@ -54,7 +60,7 @@ public final class Screener {
                     .map(ScreenedSatellite::reduced)
                     .toList()));
         }
-        CodeNoise noise = new CodeNoise(asScreened.evidenceFor(mended), interval, true);
+        CodeNoise noise = new CodeNoise(asScreened.evidenceFor(mended), Math.max(interval, spacingSeconds), true);
         screened.replaceAll(
                 own -> new SlipDetector.Result(own.epoch().with(noise), own.step(), own.slips(), own.waits()));
         List<GpsTime> events = mended.stream()

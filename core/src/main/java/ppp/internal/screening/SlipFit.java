@@ -117,7 +117,7 @@ final class SlipFit {
         BandPlan plan = now.plan();
         double phaseM2 = roughness * Math.pow(now.noiseFactor(), 2);
         double rangeM2 =
-                phaseM2 * Math.pow(Displacement.PHASE_CHANGE_METRES, 2) * Math.max(1, seconds / UpdateInterval.SECONDS)
+                phaseM2 * Math.pow(Displacement.PHASE_CHANGE_METRES, 2) * Math.max(1, seconds / Rates.UPDATE_SECONDS)
                         + Displacement.clockChangeM2(before, now, seconds)
                         + now.datum().varianceM2()
                         - before.datum().varianceM2();

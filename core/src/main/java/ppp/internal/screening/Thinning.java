@@ -15,7 +15,7 @@ import ppp.internal.signals.Slots;
  * time and tell next to nothing; the phases carry the position over the epochs between.
  */
 final class Thinning {
-    private static final long UPDATE_NANOS = UpdateInterval.SECONDS * GpsTime.NANOS_PER_SECOND;
+    private static final long UPDATE_NANOS = Rates.UPDATE_SECONDS * GpsTime.NANOS_PER_SECOND;
 
     /** A position that has been carried this badly gains from an update of its own. */
     private static final double MOST_CARRIED_SIGMA_METRES = 0.5;

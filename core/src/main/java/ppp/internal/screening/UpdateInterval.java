@@ -18,8 +18,6 @@ public record UpdateInterval(
         @Nullable Vec3 velocityMetresPerSecond,
         List<Intermediate> intermediates,
         List<Slip> slips) {
-    /** The length of an interval, where the sampling is faster. */
-    public static final long SECONDS = 30;
 
     /**
      * An epoch whose position follows from the interval's by the change of the phases.

@@ -24,8 +24,19 @@ public record Evidence(
         double codeRmsMetres,
         double siteMetres,
         Vec3 driftMetresPerDay,
-        Slips slips) {
-    public static final Evidence NONE = new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO, Slips.NONE);
+        Slips slips,
+        Fit fit) {
+    public static final Evidence NONE = new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO, Slips.NONE, Fit.NONE);
+
+    /**
+     * How well the learned error model holds.
+     *
+     * @param chiSquarePerDegree of the solution's own innovations, after faults were weighted down; NaN without any
+     * @param converged whether the fit of the noise levels did
+     */
+    public record Fit(double chiSquarePerDegree, boolean converged) {
+        public static final Fit NONE = new Fit(Double.NaN, true);
+    }
 
     /**
      * One learned noise level.

@@ -8,7 +8,7 @@ import ppp.internal.ambiguity.lanes.LaneForm;
 import ppp.internal.combinations.Model;
 import ppp.internal.combinations.ModelMatrix;
 import ppp.internal.combinations.Variant;
-import ppp.internal.screening.UpdateInterval;
+import ppp.internal.screening.Rates;
 
 /**
  * How one solution is computed from the reduced observations.
@@ -72,7 +72,7 @@ public record SolutionSettings(
 
     /** Whether the epochs of a high rate are each an update. */
     public boolean updatesAtEveryEpoch() {
-        return mode == Mode.SINGLE_EPOCH || (updateSeconds > 0 && updateSeconds < UpdateInterval.SECONDS);
+        return mode == Mode.SINGLE_EPOCH || (updateSeconds > 0 && updateSeconds < Rates.UPDATE_SECONDS);
     }
 
     public FixingPlan fixingPlan() {

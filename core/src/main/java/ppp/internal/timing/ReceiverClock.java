@@ -18,6 +18,7 @@ import ppp.internal.gnss.Satellite;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.products.Clock;
 import ppp.internal.reduction.ReducedSatellite;
+import ppp.internal.screening.Rates;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.signals.BandPlan;
@@ -200,7 +201,7 @@ public final class ReceiverClock {
         double second = 1 - first;
         double noiseM2 = first * first * WhiteNoise.codeVariance(satellite, 0, noise)
                 + second * second * WhiteNoise.codeVariance(satellite, 1, noise);
-        double weight = Math.min(1, arc.noiseWeight == 0 ? 1 : seconds / WhiteNoise.CODE_CORRELATION_SECONDS) / noiseM2;
+        double weight = (arc.noiseWeight == 0 ? 1 : Rates.codeWeight(seconds)) / noiseM2;
         double lastingM2 = first * first * CodeBiases.variance(satellite, 0, noise)
                 + second * second * CodeBiases.variance(satellite, 1, noise)
                 + Math.pow(satellite.reduced().productErrors().clock().predictionSigmaMetres(), 2);

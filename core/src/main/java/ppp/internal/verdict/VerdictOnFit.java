@@ -18,6 +18,7 @@ final class VerdictOnFit {
     }
 
     private static final Limits SIGMA_FACTOR = new Limits(2, 5);
+    private static final Limits CHI_SQUARE = new Limits(2, 5);
     private static final Limits REJECTED_PHASE_SHARE = new Limits(0.05, 0.25);
     private static final Limits REJECTED_CODE_SHARE = new Limits(0.15, 0.5);
     private static final Limits SLIPS_PER_SATELLITE_HOUR = new Limits(6, 120);
@@ -31,6 +32,7 @@ final class VerdictOnFit {
     /** One finding of each kind, always in the same order. Breaks are no fault of a track that has stayed precise through them. */
     static List<Finding> findings(Evidence evidence, Mode mode, Level precision) {
         String cause = Breaks.cause(evidence.slips());
+        double chiSquare = evidence.fit().chiSquarePerDegree();
         double codeMetres = evidence.codeRmsMetres();
         double phaseMetres = evidence.phaseRmsMetres();
         Vec3 drift = evidence.driftMetresPerDay();
@@ -49,6 +51,14 @@ final class VerdictOnFit {
                         SIGMA_FACTOR.levelOf(evidence.sigmaFactor()),
                         "The observations contradict the error model, so the sigmas were raised "
                                 + Decimals.format(evidence.sigmaFactor(), 1) + " times." + OPEN_SKY),
+                new Finding(
+                        Double.isNaN(chiSquare) ? Level.GOOD : CHI_SQUARE.levelOf(chiSquare),
+                        "The observations scatter more than the learned errors allow, with a chi-square of "
+                                + Decimals.format(chiSquare, 1)
+                                + " for each degree of freedom. The sigmas are too small."),
+                new Finding(
+                        evidence.fit().converged() ? Level.GOOD : Level.CAUTION,
+                        "The sizes of the errors could not be settled, so the sigmas are rough." + OPEN_SKY),
                 new Finding(
                         PHASE_RMS_METRES.levelOf(phaseMetres),
                         "The phases miss the solution by " + Decimals.format(100 * phaseMetres, 1)

@@ -229,7 +229,8 @@ class RealStationTest {
     private static String arc(ScreenedSatellite satellite, int lane) {
         Lane bands = satellite.plan().lanes().get(lane);
         // The integers are the file's own, which change at a bridged slip.
-return satellite.arcs()[bands.first()] + "/" + satellite.arcs()[bands.second()] + "+" + (satellite.slippedCycles()[bands.first()] - satellite.slippedCycles()[bands.second()]) + " ";
+        return satellite.arcs()[bands.first()] + "/" + satellite.arcs()[bands.second()] + "+"
+                + (satellite.slippedCycles()[bands.first()] - satellite.slippedCycles()[bands.second()]) + " ";
     }
 
     /** Uncorrected, the B1I code of the three satellites in medium orbit falls by a metre from horizon to zenith. */

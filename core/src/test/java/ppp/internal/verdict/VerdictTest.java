@@ -53,7 +53,18 @@ class VerdictTest {
             Level level,
             String reason) {
         Verdict verdict = Verdict.of(solution(
-                new Evidence(List.of(), factor, codes, phases, slips, phaseRms, codeRms, 0, Vec3.ZERO, Slips.NONE),
+                new Evidence(
+                        List.of(),
+                        factor,
+                        codes,
+                        phases,
+                        slips,
+                        phaseRms,
+                        codeRms,
+                        0,
+                        Vec3.ZERO,
+                        Slips.NONE,
+                        Evidence.Fit.NONE),
                 phaseRms,
                 codeRms,
                 0.01));
@@ -88,11 +99,28 @@ class VerdictTest {
 
     @Test
     void aWanderingPositionCallsForCaution() {
-        Verdict verdict = Verdict.of(
-                solution(new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0.03, Vec3.ZERO, Slips.NONE), 0, 0, 0.01));
+        Verdict verdict = Verdict.of(solution(
+                new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0.03, Vec3.ZERO, Slips.NONE, Evidence.Fit.NONE), 0, 0, 0.01));
 
         assertThat(verdict.level()).isEqualTo(Level.CAUTION);
         assertThat(verdict.reasons().get(0)).contains("wanders by about 3.0 cm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.9, true, GOOD, fit the model",
+        "2.1, true, CAUTION, chi-square of 2.1",
+        "5.1, true, UNRELIABLE, chi-square of 5.1",
+        "1, false, CAUTION, could not be settled"
+    })
+    void anErrorModelThatDoesNotHoldIsNamed(double chiSquare, boolean converged, Level level, String reason) {
+        Evidence.Fit fit = new Evidence.Fit(chiSquare, converged);
+
+        Verdict verdict = Verdict.of(
+                solution(new Evidence(List.of(), 1, 0, 0, 0, 0, 0, 0, Vec3.ZERO, Slips.NONE, fit), 0, 0, 0.01));
+
+        assertThat(verdict.level()).isEqualTo(level);
+        assertThat(verdict.reasons().get(0)).contains(reason);
     }
 
     @Test

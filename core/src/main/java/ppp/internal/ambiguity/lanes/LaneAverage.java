@@ -1,8 +1,8 @@
 package ppp.internal.ambiguity.lanes;
 
-import ppp.internal.filter.WhiteNoise;
 import ppp.internal.filter.states.Ambiguities;
 import ppp.internal.filter.states.StationNoise;
+import ppp.internal.screening.Rates;
 import ppp.internal.screening.ScreenedSatellite;
 import ppp.internal.signals.Lane;
 
@@ -55,8 +55,7 @@ public final class LaneAverage {
         double deviation = cycles - mean;
         weights += 1 / variance;
         biasVariance += (lastingVariance - biasVariance) / (variance * weights);
-        independentWeights +=
-                (count == 0 ? 1 : Math.min(1, intervalSeconds / WhiteNoise.CODE_CORRELATION_SECONDS)) / variance;
+        independentWeights += (count == 0 ? 1 : Rates.codeWeight(intervalSeconds)) / variance;
         mean += deviation / (variance * weights);
         squares += count == 0 ? 0 : deviation * (cycles - mean) / variance;
         count++;
