@@ -24,7 +24,10 @@ import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
 import ppp.internal.timing.ReceiverClock;
 
-/** One epoch after another through the lanes' averages, the filter and the cascade. */
+/**
+ * One epoch after another through the lanes' averages, the filter and the cascade. Fixing on a thread of its own takes
+ * longer on two cores.
+ */
 public final class EpochSolver {
     /** An epoch's solution, and what it was made from. */
     public record Result(

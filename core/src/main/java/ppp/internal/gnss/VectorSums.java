@@ -1,6 +1,9 @@
 package ppp.internal.gnss;
 
-/** The loops in which the filter spends its time. */
+/**
+ * The loops in which the filter spends its time. OpenBLAS halves the covariance update, but takes about as long to load as
+ * that saves, and needs 20 MB for each platform.
+ */
 public final class VectorSums {
     private VectorSums() {}
 

@@ -8,7 +8,7 @@ import ppp.internal.gnss.Vec3;
 import ppp.internal.smoothing.Score;
 
 /**
- * The one test for a move: the generalised likelihood ratio of a jump in the position (Willsky and Jones, 1976). Its
+ * The test for a move: the generalised likelihood ratio of a jump in the position (Willsky and Jones, 1976). Its
  * chi-square {@code d' C^-1 d} has three degrees of freedom if the antenna stood still.
  *
  * @param metres the likeliest jump, Earth-fixed

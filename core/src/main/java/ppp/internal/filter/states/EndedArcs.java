@@ -16,7 +16,7 @@ import ppp.internal.signals.Slots;
 
 /**
  * The ionosphere-free ambiguities of arcs that have ended. They are in no row, but later data still improves them, so
- * that all of a session's arcs can be fixed together.
+ * that all of a session's arcs can be fixed together. Dropping them would save 6 % of the time at most.
  */
 public final class EndedArcs implements StateKind {
     /** A shorter arc adds next to nothing. */
