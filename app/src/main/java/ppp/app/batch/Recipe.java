@@ -21,6 +21,7 @@ import ppp.internal.engine.SolverListener;
 import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.GeoidGrid;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.ProductSource;
 import ppp.internal.solution.SolutionSettings;
@@ -57,6 +58,11 @@ record Recipe(
         GeoidGrid geoid = extras.coordinates().geoid();
         if (geoid != null) {
             files.add(geoid.file());
+        }
+        NationalGrid grid = extras.coordinates().grid();
+        Path datumGrid = grid == null ? null : grid.datumGrid();
+        if (datumGrid != null) {
+            files.add(datumGrid);
         }
         String reference = "";
         if (references != null) {

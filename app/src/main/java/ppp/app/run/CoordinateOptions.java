@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import ppp.app.cli.Usage;
 import ppp.internal.geodesy.CoordinateChoice;
@@ -55,12 +56,17 @@ public final class CoordinateOptions {
     @Option(
             names = "--crs",
             paramLabel = "EPSG:CODE",
-            converter = GridCode.class,
             description =
                     "Also give the result on this national grid, such as EPSG:2177. Its datum chooses the frame, unless --frame does.")
-    private @Nullable NationalGrid grid;
+    private @Nullable String gridCode;
 
-    /** Checks the options and opens the geoid. */
+    @Option(
+            names = "--datum-grid",
+            paramLabel = "FILE",
+            description = "The shift grid that defines the datum of --crs, in NTv2 or GeoTIFF.")
+    private @Nullable Path datumGrid;
+
+    /** Checks the options and opens the grids. */
     public CoordinateChoice choice(Usage usage) {
         usage.refuse(
                 epochYear != null && metresPerYear == null,
@@ -69,6 +75,7 @@ public final class CoordinateOptions {
         if (frame != null && !frame.note().isEmpty()) {
             usage.command().getErr().println("note: " + frame.note());
         }
+        NationalGrid grid = grid(usage);
         Frame chosen = frame != null ? frame.frame() : grid != null ? grid.frame() : null;
         GeoidGrid heights = geoid == null ? null : GeoidGrid.read(geoid);
         if (heights != null && chosen != null) {
@@ -77,8 +84,8 @@ public final class CoordinateOptions {
                     "--geoid " + geoid + " is made for " + heights.nationalFrame() + ", but "
                             + (frame != null ? "--frame" : "--crs") + " asks for " + chosen
                             + ", which is fixed to another plate");
-        } else if (heights != null && metresPerYear == null) {
-            // A velocity without a frame is in that of the orbits.
+        } else if (heights != null && metresPerYear == null && grid == null) {
+            // A velocity without a frame is in that of the orbits, and so is a grid on WGS 84.
             chosen = heights.nationalFrame();
         }
         return new CoordinateChoice(
@@ -90,14 +97,12 @@ public final class CoordinateOptions {
                 grid);
     }
 
-    static final class GridCode implements ITypeConverter<NationalGrid> {
-        @Override
-        public NationalGrid convert(String text) {
-            try {
-                return NationalGrid.named(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+    private @Nullable NationalGrid grid(Usage usage) {
+        usage.refuse(gridCode == null && datumGrid != null, "--datum-grid needs --crs");
+        try {
+            return gridCode == null ? null : NationalGrid.named(gridCode, datumGrid);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(usage.command(), "Invalid value for option '--crs': " + e.getMessage(), e);
         }
     }
 

@@ -129,6 +129,12 @@ class AgainstProjTest {
         "5110, 4258, 59.91, 10.75, m",
         "25832, 4258, 60.39, 5.32, m",
         "25833, 4258, 70.37, 31.1, m",
+        "2154, 4258, 48.85, 2.35, m",
+        "3006, 4258, 63.8, 20.3, m",
+        "2157, 4258, 53.35, -6.26, m",
+        "7792, 4258, 41.9, 12.5, m",
+        "3346, 4258, 54.69, 25.28, m",
+        "32633, 4326, 52.277, 17.073, m",
         "6539, 6318, 40.75, -73.2, us-ft",
         "6557, 6318, 44.05, -123.1, ft",
         "6394, 6318, 58.3, -134.4, m",
@@ -140,17 +146,13 @@ class AgainstProjTest {
     void nationalGridsAgree(
             String code, String geographicCode, double latitudeDegrees, double longitudeDegrees, String unit)
             throws Exception {
-        NationalGrid grid = NationalGrid.named("EPSG:" + code);
+        NationalGrid grid = NationalGrid.named("EPSG:" + code, null);
         Site site = place(latitudeDegrees, longitudeDegrees, 637.8);
         NationalGrid.Point ours = new Transformation(
                         new CoordinateChoice(null, null, null, grid), "IGS20", site.positionMetres())
                 .of(site.positionMetres(), TIME)
                 .grid();
-        String definition = Programs.run(
-                        folder, Map.of(), List.of(Programs.find("projinfo"), "-q", "-o", "PROJ", "EPSG:" + code))
-                .out()
-                .strip()
-                .replaceAll(" \\+(type|towgs84)=\\S+", "");
+        String definition = projinfo("EPSG:" + code).replaceAll(" \\+(type|towgs84)=\\S+", "");
         Vec3 expected = proj(
                 "cs2cs",
                 new Vec3(latitudeDegrees, longitudeDegrees, 0),
@@ -168,13 +170,82 @@ class AgainstProjTest {
         // Some grids name their northing first.
         assertThat(new double[] {ours.easting(), ours.northing()})
                 .containsExactly(
-                        List.of("2177", "2180", "5110", "2953").contains(code)
+                        List.of("2177", "2180", "5110", "2953", "3006", "3346").contains(code)
                                 ? new double[] {expected.y(), expected.x()}
                                 : new double[] {expected.x(), expected.y()},
                         within(0.0003));
         assertThat(ours.scaleFactor()).isCloseTo(figure(analysis, "Meridian scale \\(h\\) *: *(\\S+)"), within(2e-8));
         assertThat(ours.combinedFactor()).isCloseTo(ours.scaleFactor() * 0.9999, within(1e-6));
         assertThat(ours.convergenceDegrees()).isCloseTo(figure(analysis, "Convergence.*\\[ *(\\S+) *]"), within(1e-6));
+    }
+
+    /** The last column is the registry's transformation from the grid's datum to ETRS89. */
+    @ParameterizedTest
+    @CsvSource({"2056, 46.877, 7.465, 1647", "2056, 46.5, 9.84, 1647", "5683, 50.1, 8.7, 5826", "2169, 49.6, 6.13, 9938"
+    })
+    @NeedsOutside({"cct", "projinfo"})
+    void datumsOfAFixedTransformationAgree(
+            String code, double latitudeDegrees, double longitudeDegrees, String operation) throws Exception {
+        Site site = place(latitudeDegrees, longitudeDegrees, 950);
+        String helmert = projinfo("-k", "operation", "EPSG:" + operation)
+                .replaceFirst("(?s).*(\\+proj=helmert.*?)\\s+\\+step.*", "$1");
+        String ellipsoid = projinfo("EPSG:" + code).replaceFirst("(?s).*(\\+ellps=\\S+).*", "$1");
+
+        assertOnGrid(
+                NationalGrid.named(code, null), site, "+step +inv " + helmert + " +step +inv +proj=cart " + ellipsoid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "31467, 4314, BETA2007.gsb, 50.1, 8.7",
+        "21781, 4149, CHENYX06_etrs.gsb, 46.5, 9.84",
+        "27572, 4275, ntf_r93.gsb, 48.4, -4.5"
+    })
+    @NeedsOutside({"cct", "projinfo", "gdal_translate"})
+    void datumsOfAShiftGridAgreeInBothFormats(
+            String code, String datumCode, String name, double latitudeDegrees, double longitudeDegrees)
+            throws Exception {
+        Path ntv2 = Path.of(Programs.find("cct"))
+                .toRealPath()
+                .resolveSibling("../share/proj/" + name)
+                .normalize();
+        Path tiff = folder.resolve("shifts.tif");
+        // Packed as PROJ's own grids are. PROJ does not take GDAL's names of the bands, and so reads the NTv2.
+        String options =
+                "-co COMPRESS=DEFLATE -co PREDICTOR=3 -co INTERLEAVE=BAND -co TILED=YES -mo TYPE=HORIZONTAL_OFFSET -mo AREA_OR_POINT=Point -a_srs EPSG:"
+                        + datumCode;
+        List<String> command =
+                new ArrayList<>(List.of(Programs.find("gdal_translate"), ntv2.toString(), tiff.toString()));
+        command.addAll(List.of(options.split(" ", -1)));
+        assertThat(Programs.run(folder, Map.of(), command).status()).isZero();
+
+        for (Path file : List.of(ntv2, tiff)) {
+            assertOnGrid(
+                    NationalGrid.named(code, file),
+                    place(latitudeDegrees, longitudeDegrees, 500),
+                    "+step +inv +proj=cart +ellps=GRS80 +step +inv +proj=hgridshift +grids=" + ntv2);
+        }
+    }
+
+    /** The steps lead from Earth-centred ETRS89 to the grid's datum. */
+    private void assertOnGrid(NationalGrid grid, Site site, String steps) throws Exception {
+        Vec3 position = site.positionMetres();
+        NationalGrid.Point ours = new Transformation(new CoordinateChoice(null, null, null, grid), "IGS20", position)
+                .of(position, TIME)
+                .grid();
+        String projection = projinfo(grid.toString()).replaceAll(" \\+(type|towgs84)=\\S+", "");
+
+        Vec3 expected =
+                proj("cct", position, ("-d 5 +proj=pipeline " + steps + " +step " + projection).split("\\s+", -1));
+
+        assertThat(Math.hypot(ours.easting() - expected.x(), ours.northing() - expected.y()))
+                .isLessThan(0.0003);
+    }
+
+    private String projinfo(String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(Programs.find("projinfo"), "-q", "-o", "PROJ"));
+        command.addAll(List.of(arguments));
+        return Programs.run(folder, Map.of(), command).out().strip();
     }
 
     private static double figure(String text, String pattern) {

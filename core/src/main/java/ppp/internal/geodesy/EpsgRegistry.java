@@ -41,7 +41,7 @@ final class EpsgRegistry {
         return at < 0 ? Optional.empty() : Optional.of(text.substring(from, text.indexOf('"', from)));
     }
 
-    private static String text(String resource) {
+    static String text(String resource) {
         try (InputStream in = Objects.requireNonNull(EpsgRegistry.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

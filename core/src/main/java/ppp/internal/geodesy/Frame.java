@@ -105,11 +105,6 @@ public enum Frame {
         };
     }
 
-    /** By its name in the EPSG registry, where plain NAD83 is the realisation of 1986. */
-    static Optional<Frame> ofDatum(String datum) {
-        return datum.equals("ETRS89") ? Optional.of(ETRF2000) : named(datum);
-    }
-
     /** The epoch at which official coordinates hold; NaN where the frame has none, or each country its own. */
     double officialEpochYear() {
         return switch (this) {

@@ -3,12 +3,12 @@ package ppp.internal.geodesy;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,8 +20,8 @@ import mil.nga.tiff.TiffReader;
 import mil.nga.tiff.util.TiffConstants;
 import ppp.internal.gnss.InputException;
 
-/** One image of a geoid in PROJ's profile of GeoTIFF, decoded a block at a time. */
-final class GeoTiff implements GeoidLayer.Nodes {
+/** One band of one image in PROJ's profile of GeoTIFF, decoded a block at a time. */
+final class GeoTiff implements GridLayer.Nodes {
     private static final int BLOCK = 256;
     private static final int MODEL_KEY = 1024;
     private static final int GEOGRAPHIC = 2;
@@ -31,23 +31,26 @@ final class GeoTiff implements GeoidLayer.Nodes {
     private static final int VERTICAL_KEY = 4096;
     private static final int USER_DEFINED = 32_767;
     private static final String GEOID_TYPE = "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL";
+    private static final String SHIFT_TYPE = "HORIZONTAL_OFFSET";
 
     private final Path file;
     private final FileDirectory image;
+    private final int band;
     private final int rows;
     private final int columns;
     private final double scale;
-    private final double offsetMetres;
+    private final double offset;
     private final float missing;
     private final Map<Integer, Rasters> blocks = new HashMap<>();
 
-    private GeoTiff(Path file, FileDirectory image) {
+    private GeoTiff(Path file, FileDirectory image, int band) {
+        this.band = band;
         this.file = file;
         this.image = image;
         rows = image.getImageHeight().intValue();
         columns = image.getImageWidth().intValue();
-        scale = Double.parseDouble(item("role=\"scale\"", "1"));
-        offsetMetres = Double.parseDouble(item("role=\"offset\"", "0"));
+        scale = Double.parseDouble(bandItem("role=\"scale\"", "1"));
+        offset = Double.parseDouble(bandItem("role=\"offset\"", "0"));
         String noData = text(FieldTagType.GDAL_NODATA).strip();
         missing = noData.isEmpty() || noData.equalsIgnoreCase("nan") ? Float.NaN : Float.parseFloat(noData);
     }
@@ -56,27 +59,53 @@ final class GeoTiff implements GeoidLayer.Nodes {
         return bytes.get(0) == bytes.get(1) && (bytes.get(0) == 'I' || bytes.get(0) == 'M');
     }
 
-    /** Overviews, which have no coordinates, are passed over. */
-    static GeoidGrid read(Path file, ByteBuffer bytes) {
-        GeoidDatum datum = GeoidDatum.UNNAMED;
-        List<GeoidLayer> layers = new ArrayList<>();
-        try {
-            for (FileDirectory image :
-                    TiffReader.readTiff(new MappedBytes(bytes)).getFileDirectories()) {
-                if (image.getModelTiepoint() != null && image.getModelPixelScale() != null) {
-                    GeoTiff tiff = new GeoTiff(file, image);
-                    datum = layers.isEmpty() ? tiff.datum() : datum;
-                    layers.add(tiff.layer());
-                }
+    static GeoidGrid geoid(Path file, ByteBuffer bytes) {
+        return read(
+                file,
+                bytes,
+                images -> new GeoidGrid(
+                        file,
+                        images.stream()
+                                .map(GeoTiff::heights)
+                                .sorted(Comparator.comparingDouble(GridLayer::rowDegrees))
+                                .toList(),
+                        images.get(0).datum()));
+    }
+
+    static ShiftGrid shifts(Path file, ByteBuffer bytes) {
+        return read(file, bytes, images -> {
+            GeoTiff first = images.get(0);
+            // Later images need not repeat what the first says.
+            if (!first.item("name=\"TYPE\"", "").equals(SHIFT_TYPE)) {
+                throw new InputException(file, "is no shift grid: its type is not " + SHIFT_TYPE);
             }
+            return new ShiftGrid(
+                    file,
+                    end(first.key(GEOGRAPHIC_KEY)),
+                    end(first.targetCode()),
+                    images.stream().map(image -> image.shiftLayer(first)).toList());
+        });
+    }
+
+    private static ShiftGrid.End end(int code) {
+        return new ShiftGrid.End(
+                code == 0 ? "" : EpsgRegistry.geographicName(code).orElse("EPSG:" + code), Double.NaN);
+    }
+
+    /** From the first band of each image. Overviews, which have no coordinates, are passed over. */
+    private static <T> T read(Path file, ByteBuffer bytes, Function<List<GeoTiff>, T> grid) {
+        try {
+            List<GeoTiff> images = TiffReader.readTiff(new MappedBytes(bytes)).getFileDirectories().stream()
+                    .filter(image -> image.getModelTiepoint() != null && image.getModelPixelScale() != null)
+                    .map(image -> new GeoTiff(file, image, 0))
+                    .toList();
+            if (images.isEmpty()) {
+                throw new InputException(file, "is a TIFF image without coordinates");
+            }
+            return grid.apply(images);
         } catch (RuntimeException e) {
             throw unreadable(file, e);
         }
-        if (layers.isEmpty()) {
-            throw new InputException(file, "is a TIFF image without coordinates");
-        }
-        layers.sort(Comparator.comparingDouble(GeoidLayer::rowDegrees));
-        return new GeoidGrid(file, layers, datum);
     }
 
     // The library answers damage with any unchecked exception.
@@ -91,7 +120,7 @@ final class GeoTiff implements GeoidLayer.Nodes {
                         cause);
     }
 
-    private GeoidLayer layer() {
+    private GridLayer heights() {
         String type = item("name=\"TYPE\"", GEOID_TYPE);
         String unit = item("role=\"unittype\"", "metre");
         if (!type.equals(GEOID_TYPE)) {
@@ -100,6 +129,32 @@ final class GeoTiff implements GeoidLayer.Nodes {
         if (!unit.matches("m|metre|meter")) {
             throw new InputException(file, "has its heights in " + unit + ", not in metres");
         }
+        return layer();
+    }
+
+    private ShiftGrid.Layer shiftLayer(GeoTiff first) {
+        GeoTiff north = new GeoTiff(file, image, first.bandOf("latitude_offset", 0));
+        GeoTiff east = new GeoTiff(file, image, first.bandOf("longitude_offset", 1));
+        for (GeoTiff shift : List.of(north, east)) {
+            String unit = shift.bandItem("role=\"unittype\"", "arc-second");
+            if (!unit.equals("arc-second")) {
+                throw new InputException(file, "has its shifts in " + unit + ", not in arc-seconds");
+            }
+        }
+        double sign = east.item("name=\"positive_value\"", first.item("name=\"positive_value\"", "east"))
+                        .equals("west")
+                ? -1
+                : 1;
+        return new ShiftGrid.Layer(north.layer(), east.layer().with((row, column) -> sign * east.value(row, column)));
+    }
+
+    private int bandOf(String description, int otherwise) {
+        Matcher item =
+                Pattern.compile("sample=\"(\\d)\"[^>]*>" + description + "<").matcher(text(FieldTagType.GDAL_METADATA));
+        return item.find() ? Integer.parseInt(item.group(1)) : otherwise;
+    }
+
+    private GridLayer layer() {
         // The library would decode these to wrong numbers.
         if (image.getReader().getByteOrder() == ByteOrder.BIG_ENDIAN
                 && Objects.equals(image.getPredictor(), TiffConstants.PREDICTOR_HORIZONTAL)) {
@@ -110,7 +165,7 @@ final class GeoTiff implements GeoidLayer.Nodes {
         double columnDegrees = image.getModelPixelScale().get(0);
         double rowDegrees = image.getModelPixelScale().get(1);
         double centre = key(RASTER_KEY) == PIXEL_IS_POINT ? 0 : 0.5;
-        GeoidLayer layer = new GeoidLayer(
+        GridLayer layer = new GridLayer(
                 tie.get(4) - (rows - 1 + centre - tie.get(1)) * rowDegrees,
                 tie.get(3) + (centre - tie.get(0)) * columnDegrees,
                 rowDegrees,
@@ -125,12 +180,13 @@ final class GeoTiff implements GeoidLayer.Nodes {
     }
 
     private GeoidDatum datum() {
+
+        return GeoidDatum.of(key(GEOGRAPHIC_KEY), key(VERTICAL_KEY), targetCode(), text(FieldTagType.ImageDescription));
+    }
+
+    private int targetCode() {
         String target = item("name=\"target_crs_epsg_code\"", "");
-        return GeoidDatum.of(
-                key(GEOGRAPHIC_KEY),
-                key(VERTICAL_KEY),
-                target.matches("\\d{1,6}") ? Integer.parseInt(target) : 0,
-                text(FieldTagType.ImageDescription));
+        return target.matches("\\d{1,6}") ? Integer.parseInt(target) : 0;
     }
 
     /** 0 if it is absent, or no code. */
@@ -152,12 +208,16 @@ final class GeoTiff implements GeoidLayer.Nodes {
         return item.find() ? item.group(1).strip() : otherwise;
     }
 
+    private String bandItem(String attribute, String otherwise) {
+        return item("(?=[^>]*sample=\"" + band + "\")[^>]*" + attribute, otherwise);
+    }
+
     private String text(FieldTagType tag) {
         return Objects.requireNonNullElse(image.getStringEntryValue(tag), "");
     }
 
     @Override
-    public double metres(int rowFromSouth, int column) {
+    public double value(int rowFromSouth, int column) {
         // A file's images share their reader.
         synchronized (image.getReader()) {
             return decoded(rowFromSouth, column);
@@ -174,9 +234,9 @@ final class GeoTiff implements GeoidLayer.Nodes {
                             unused -> image.readRasters(
                                     new ImageWindow(
                                             left, top, Math.min(columns, left + BLOCK), Math.min(rows, top + BLOCK)),
-                                    new int[] {0}))
+                                    new int[] {band}))
                     .getFirstPixelSample(column - left, row - top);
-            return value.floatValue() == missing ? Double.NaN : value.doubleValue() * scale + offsetMetres;
+            return value.floatValue() == missing ? Double.NaN : value.doubleValue() * scale + offset;
         } catch (RuntimeException e) {
             throw unreadable(file, e);
         }

@@ -1,9 +1,6 @@
 package ppp.internal.geodesy;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,38 +15,26 @@ public final class GeoidGrid {
     private final Path file;
 
     /** The finest first. */
-    private final List<GeoidLayer> layers;
+    private final List<GridLayer> layers;
 
     private final GeoidDatum datum;
 
-    GeoidGrid(Path file, List<GeoidLayer> layers, GeoidDatum datum) {
+    GeoidGrid(Path file, List<GridLayer> layers, GeoidDatum datum) {
         this.datum = datum;
         this.file = file;
         this.layers = layers;
     }
 
-    /** Only the cells that are used are read. */
     public static GeoidGrid read(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(file, Files.exists(file) ? "not a file" : "no such file");
-        }
-        try (FileChannel channel = FileChannel.open(file)) {
-            long size = channel.size();
-            if (size < GTX_HEADER_BYTES || size > Integer.MAX_VALUE) {
-                throw new InputException(file, "not a GTX geoid grid or a GeoTIFF of 40 bytes to 2 GB");
-            }
-            ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, size);
-            return GeoTiff.isOne(bytes)
-                    ? GeoTiff.read(file, bytes)
-                    : new GeoidGrid(file, List.of(gtx(file, bytes)), GeoidDatum.UNNAMED);
-        } catch (IOException e) {
-            throw new InputException(file, "cannot read: " + e.getMessage(), e);
-        }
+        ByteBuffer bytes = GridFile.map(file, "a GTX geoid grid or a GeoTIFF");
+        return GeoTiff.isOne(bytes)
+                ? GeoTiff.geoid(file, bytes)
+                : new GeoidGrid(file, List.of(gtx(file, bytes)), GeoidDatum.UNNAMED);
     }
 
-    private static GeoidLayer gtx(Path file, ByteBuffer bytes) {
+    private static GridLayer gtx(Path file, ByteBuffer bytes) {
         int columns = bytes.getInt(GTX_HEADER_BYTES - Integer.BYTES);
-        GeoidLayer layer = new GeoidLayer(
+        GridLayer layer = new GridLayer(
                 bytes.getDouble(),
                 bytes.getDouble(),
                 bytes.getDouble(),
@@ -103,7 +88,7 @@ public final class GeoidGrid {
     double undulationMetres(Site site) {
         double metres = Double.NaN;
         for (int i = 0; i < layers.size() && Double.isNaN(metres); i++) {
-            metres = layers.get(i).undulationMetres(site);
+            metres = layers.get(i).at(Math.toDegrees(site.latitudeRadians()), Math.toDegrees(site.longitudeRadians()));
         }
         return metres;
     }

@@ -1,5 +1,6 @@
 package ppp.internal.geodesy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -122,6 +123,7 @@ public final class Transformation {
 
     /** What makes the choice doubtful for these positions. */
     public List<Warning> warnings(Stream<Vec3> positionsMetres) {
+        List<Vec3> positions = positionsMetres.toList();
         Warnings warnings = new Warnings();
         Frame target = choice.frame();
         Plate plate = target == null ? null : target.plate();
@@ -139,20 +141,12 @@ public final class Transformation {
         }
         officialEpochRemark().ifPresent(remark -> warnings.add("frame-epoch", remark));
         NationalGrid grid = choice.grid();
-        if (grid != null && grid.frame().plate() != plate) {
-            warnings.add(
-                    "grid-frame",
-                    grid + " is meant for " + grid.frame() + ", and its coordinates in " + target
-                            + " can differ from those by metres");
-        }
-        if (grid != null && Math.abs(grid.project(home).scaleFactor() - 1) > MOST_GRID_DISTORTION) {
-            warnings.add(
-                    "grid-distorted",
-                    grid.name() + " changes lengths here by over 0.5 %; check that it is this place's zone");
+        if (grid != null) {
+            addGridWarnings(grid, positions, warnings);
         }
         GeoidGrid geoid = choice.geoid();
         if (geoid != null
-                && positionsMetres.anyMatch(position -> Double.isNaN(geoid.undulationMetres(Site.at(position))))) {
+                && positions.stream().anyMatch(position -> Double.isNaN(geoid.undulationMetres(Site.at(position))))) {
             warnings.add("geoid-gap", "positions that " + geoid + " does not cover have no orthometric height");
         }
         if (geoid != null && geoid.datum().frame() == null) {
@@ -167,5 +161,31 @@ public final class Transformation {
                             + "; a grid that was made for another --frame gives heights up to a metre or two off");
         }
         return warnings.list();
+    }
+
+    private void addGridWarnings(NationalGrid grid, List<Vec3> positionsMetres, Warnings warnings) {
+        Frame target = choice.frame();
+        Frame meant = grid.frame();
+        if ((meant == null ? null : meant.plate()) != (target == null ? null : target.plate())) {
+            warnings.add(
+                    "grid-frame",
+                    grid + " is meant for " + Objects.requireNonNullElse(meant, "WGS 84") + ", and its coordinates in "
+                            + target + " can differ from those by metres");
+        }
+        if (Math.abs(grid.project(home).scaleFactor() - 1) > MOST_GRID_DISTORTION) {
+            warnings.add(
+                    "grid-distorted",
+                    grid.name() + " changes lengths here by over 0.5 %; check that it is this place's zone");
+        }
+        grid.datumRemark().ifPresent(remark -> warnings.add("grid-datum", remark));
+        Path shifts = grid.datumGrid();
+        if (shifts != null
+                && positionsMetres.stream()
+                        .anyMatch(position ->
+                                Double.isNaN(grid.project(Site.at(position)).easting()))) {
+            warnings.add(
+                    "datum-grid-gap",
+                    "positions that " + shifts.getFileName() + " does not cover have no coordinates on " + grid);
+        }
     }
 }

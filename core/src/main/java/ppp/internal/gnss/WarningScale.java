@@ -99,6 +99,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "frame-epoch",
             "geoid-frame",
             "geoid-gap",
+            "grid-datum",
             "half-cycle",
             "lanes-unused",
             "ocean-loading-cmc",

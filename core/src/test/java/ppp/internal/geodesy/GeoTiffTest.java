@@ -66,6 +66,13 @@ class GeoTiffTest {
     }
 
     @Test
+    void aGeoidIsNoShiftGrid() throws IOException {
+        Path file = write(SCALED, POINT);
+
+        assertThatThrownBy(() -> ShiftGrid.read(file)).hasMessageStartingWith(file + ": is no shift grid");
+    }
+
+    @Test
     void aFileCutAnywhereIsRefusedByName() throws IOException {
         Path file = write(SCALED, POINT);
         byte[] whole = Files.readAllBytes(file);

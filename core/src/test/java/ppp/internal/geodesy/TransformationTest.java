@@ -98,25 +98,50 @@ class TransformationTest {
             value = {
                 "EPSG:27700 | datum OSGB 1936",
                 "2263 | EPSG:6539",
-                "epsg:32632 | EPSG:25832",
+                "epsg:28356 | EPSG:7856",
+                "27700 | --datum-grid with OSTN15_NTv2_OSGBtoETRS.gsb",
+                "2193 | NZGD2000 needs a deformation model",
+                "2100 | no transformation to the datum GGRS87",
+                "3994 | true scale",
                 "4326 | no map grid",
                 "6996 | withdrawn",
                 "99999 | not in",
                 "PL-2000 | such as EPSG:2177"
             })
     void aGridThatCannotBeReachedIsRefusedByName(String code, String cause) {
-        assertThatThrownBy(() -> NationalGrid.named(code)).hasMessageContaining(cause);
+        assertThatThrownBy(() -> NationalGrid.named(code, null)).hasMessageContaining(cause);
     }
 
     @ParameterizedTest
-    @CsvSource({"3812, ETRF2000, ''", "3812, ITRF2020, grid-frame", "2177, ETRF2000, grid-distorted"})
+    @CsvSource({
+        "3812, ETRF2000, ''",
+        "3812, ITRF2020, grid-frame",
+        "32631, , ''",
+        "32631, ETRF2000, grid-frame",
+        "2154, ETRF2000, grid-datum",
+        "2177, ETRF2000, grid-distorted"
+    })
     void aGridOfAnotherFrameOrPlaceIsWarnedOf(String code, Frame frame, String warning) {
-        CoordinateChoice choice = new CoordinateChoice(frame, null, null, NationalGrid.named(code));
+        CoordinateChoice choice = new CoordinateChoice(frame, null, null, NationalGrid.named(code, null));
         assertThat(new Transformation(choice, "IGS20", BRUSSELS)
                         .warnings(Stream.of(BRUSSELS)).stream()
                                 .map(Warning::code)
                                 .collect(Collectors.joining()))
                 .isEqualTo(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3006, ETRF2000, risen",
+        "3301, ETRF2000, Estonia",
+        "2056, ETRF2000, fixed transformation",
+        "8082, NAD83_CSRS, Hudson Bay"
+    })
+    void aNationalDatumSaysWhatItLeavesUncertain(String code, Frame frame, String words) {
+        NationalGrid grid = NationalGrid.named(code, null);
+
+        assertThat(grid.frame()).isEqualTo(frame);
+        assertThat(grid.datumRemark().orElseThrow()).contains("national realisation and its epoch", words);
     }
 
     @Test

@@ -1,9 +1,7 @@
 package ppp.internal.geodesy;
 
-import ppp.internal.gnss.Site;
-
-/** Evenly spaced heights of the geoid. */
-record GeoidLayer(
+/** Evenly spaced values of a geoid or a shift grid. */
+record GridLayer(
         double southDegrees,
         double westDegrees,
         double rowDegrees,
@@ -11,15 +9,20 @@ record GeoidLayer(
         int rows,
         int columns,
         Nodes nodes) {
-    /** The geoid stays within 110 m of the ellipsoid; some grids mark their gaps with huge numbers. */
-    private static final double MOST_METRES = 1000;
+    /** No geoid in metres and no shift in arcseconds comes near this; some grids mark their gaps with huge numbers. */
+    private static final double MOST = 1000;
 
     private static final double EDGE_CELLS = 1e-6;
 
     /** Rows count from the south. */
     interface Nodes {
         /** NaN in a gap. */
-        double metres(int row, int column);
+        double value(int row, int column);
+    }
+
+    /** Other values at the same places. */
+    GridLayer with(Nodes others) {
+        return new GridLayer(southDegrees, westDegrees, rowDegrees, columnDegrees, rows, columns, others);
     }
 
     boolean isPlausible() {
@@ -32,10 +35,10 @@ record GeoidLayer(
     }
 
     /** Interpolated between four nodes; NaN outside the grid and beside its gaps. */
-    double undulationMetres(Site site) {
+    double at(double latitudeDegrees, double longitudeDegrees) {
         double turnColumns = 360 / columnDegrees;
-        double row = (Math.toDegrees(site.latitudeRadians()) - southDegrees) / rowDegrees;
-        double column = (Math.toDegrees(site.longitudeRadians()) - westDegrees) / columnDegrees;
+        double row = (latitudeDegrees - southDegrees) / rowDegrees;
+        double column = (longitudeDegrees - westDegrees) / columnDegrees;
         column -= turnColumns * Math.floor((column + EDGE_CELLS) / turnColumns);
         // A grid round the world need not repeat its first column.
         int lastColumn = Math.abs(columns - turnColumns) < 0.01 ? columns : columns - 1;
@@ -51,7 +54,7 @@ record GeoidLayer(
     }
 
     private double node(int row, int column) {
-        double metres = nodes.metres(row, column % columns);
-        return Math.abs(metres) > MOST_METRES ? Double.NaN : metres;
+        double value = nodes.value(row, column % columns);
+        return Math.abs(value) > MOST ? Double.NaN : value;
     }
 }
