@@ -29,6 +29,8 @@ import ppp.app.run.ProductOptions;
 import ppp.app.run.References;
 import ppp.app.run.RequireOption;
 import ppp.app.run.StationFiles;
+import ppp.internal.solution.Mode;
+import ppp.internal.solution.SolutionSettings;
 
 /** {@code ppp batch}: many stations, days and models. */
 @Command(
@@ -40,6 +42,7 @@ import ppp.app.run.StationFiles;
             "Repeating a command skips the jobs that are finished."
         })
 public final class BatchCommand implements Callable<Integer> {
+    private static final double HOUR_SECONDS = 3600;
     private static final int MOST_DEFAULT_SHARDS = 100;
     private static final Set<String> NOT_FOR_SHARDS =
             Set.of("--files-from", "--recursive", "--slurm", "--shards", "--sbatch", "--expect", "--require");
@@ -58,6 +61,13 @@ public final class BatchCommand implements Callable<Integer> {
 
     @Option(names = "--files-from", paramLabel = "LIST", description = "A text file with more of them, one to a line.")
     private @Nullable Path list;
+
+    @Option(
+            names = "--field-book",
+            paramLabel = "FILE",
+            description =
+                    "A table with the columns file, point, antenna height and, if wanted, antenna. Gives one position for each point.")
+    private @Nullable Path fieldBook;
 
     @Mixin
     private ProductOptions products;
@@ -158,8 +168,8 @@ public final class BatchCommand implements Callable<Integer> {
         Usage usage = new Usage(spec.commandLine());
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        List<Row> rows = compared.rows(data.signalSets(), usage);
-        check(usage);
+        List<Row> rows = compared.rows(data.signalSets(), fieldBook == null ? HOUR_SECONDS : 0, usage);
+        check(rows.get(0).settings(), usage);
         data.check(rows.get(0).settings(), usage);
         data.prepareLists(compared.models(), usage);
         products.serve(compared.models());
@@ -169,12 +179,19 @@ public final class BatchCommand implements Callable<Integer> {
                         .toList(),
                 recursive,
                 usage);
-        List<Path> files = found.files();
-        found.losses().forEach(loss -> err.println("ppp: " + Terminal.printable(loss)));
+        FieldBook book = fieldBook == null ? null : new FieldBook(fieldBook, found.files());
+        Map<Path, FieldBook.Entry> setups = book == null ? Map.of() : book.entries();
+        List<Path> files = found.files().stream()
+                .filter(file -> book == null || setups.containsKey(file))
+                .toList();
+        List<String> losses = Stream.concat(
+                        found.losses().stream(), book == null ? Stream.empty() : book.mismatches().stream())
+                .toList();
+        losses.forEach(loss -> err.println("ppp: " + Terminal.printable(loss)));
         References references =
                 reference == null ? References.beside(files, err) : References.parsePointsOrTrack(reference, usage);
-        Recipe recipe =
-                new Recipe(rows, data, products, references, compared.limits(), output.extras(reports, usage), out);
+        Recipe recipe = new Recipe(
+                rows, data, products, references, compared.limits(), output.extras(reports, usage), out, setups);
         Catalogs catalogs = new Catalogs(products, err);
         Plan plan = recipe.plan(files);
         plan.write(out);
@@ -193,7 +210,7 @@ public final class BatchCommand implements Callable<Integer> {
                 .toList();
         int workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
         BatchRunner.Tally tally = new BatchRunner(recipe, catalogs, redo, workers, err).run(own);
-        boolean whole = tally.failed() == 0 && found.losses().isEmpty();
+        boolean whole = tally.failed() == 0 && losses.isEmpty();
         if (shard != null) {
             results.println("Shard " + shard.number() + " of " + shard.count() + ": " + tally
                     + ". When all have run: ppp summarize " + Shell.quoted(out.toString()));
@@ -205,7 +222,13 @@ public final class BatchCommand implements Callable<Integer> {
         return whole ? merged : new BatchOutcome(ExitStatus.FAILED, merged.comparison(), merged.warnings());
     }
 
-    private void check(Usage usage) {
+    private void check(SolutionSettings settings, Usage usage) {
+        usage.refuse(
+                fieldBook != null && (settings.mode() != Mode.STATIC || settings.sessionSeconds() > 0),
+                "with --field-book each file is one static session; leave out --mode and --session");
+        usage.refuse(
+                fieldBook != null && spec.commandLine().getParseResult().hasMatchedOption("--antenna-height"),
+                "--field-book gives the antenna heights; leave out --antenna-height");
         usage.refuse(inputs.isEmpty() && list == null, "name observation files or folders, or give --files-from");
         usage.refuse(threads != null && threads < 1, "--threads must be at least 1");
         usage.refuse(shards != null && shards < 1, "--shards must be at least 1");

@@ -13,7 +13,6 @@ import ppp.app.output.ComparedRow;
 import ppp.app.output.MarkerSeries;
 import ppp.app.output.Point;
 import ppp.app.output.RoundingTable;
-import ppp.app.output.Tables;
 import ppp.app.output.TextTable;
 import ppp.internal.ambiguity.lanes.FixingLevel;
 import ppp.internal.evaluation.Criterion;
@@ -34,7 +33,12 @@ final class ComparisonPrinter {
 
     static void print(BatchPositions positions, PrintWriter out) {
         if (positions.pointCount() > 0) {
-            printFirst(Point.table(positions.points()), positions.pointCount(), Tables.SESSIONS, out);
+            printFirst(Point.table(positions.points()), positions.pointCount(), positions.file(), out);
+        }
+        if (positions.inParts()) {
+            out.println(
+                    "These are of parts of files. For one position from each file add --session 0, or give a --field-book.");
+            out.println();
         }
         if (!positions.series().isEmpty()) {
             out.println("Repeatability"

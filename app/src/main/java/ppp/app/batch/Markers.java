@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,11 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
+import ppp.app.output.BatchFolder;
 import ppp.app.output.BatchPositions;
 import ppp.app.output.CsvWriter;
 import ppp.app.output.MarkerSeries;
 import ppp.app.output.Point;
 import ppp.app.output.StoredSummary;
+import ppp.app.output.Tables;
 import ppp.internal.evaluation.PositionSeries;
 import ppp.internal.verdict.Verdict;
 
@@ -68,7 +71,10 @@ final class Markers {
     private final List<Point> listed = new ArrayList<>();
     private final List<MarkerSeries> series = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Map<List<String>, List<SurveyedPoint.Visit>> visits = new LinkedHashMap<>();
+    private final List<SurveyedPoint> surveyed = new ArrayList<>();
     private int pointCount;
+    private boolean inParts;
 
     void add(StoredResults.Result result, StoredSummary summary, List<CSVRecord> sessions) {
         if (!summary.isStatic()) {
@@ -76,6 +82,19 @@ final class Markers {
         }
         Job job = new Job(result, Verdicts.cell(summary.verdict()), summary.frame());
         List<Point> points = StoredPoints.of(sessions, result, job.verdict, job.frame);
+        if (!result.point().isEmpty()) {
+            for (int i = 0; i < points.size(); i++) {
+                Point point = points.get(i);
+                visits.computeIfAbsent(
+                                List.of(
+                                        point.marker().toUpperCase(Locale.ROOT),
+                                        point.row(),
+                                        point.grid().get(0)),
+                                unused -> new ArrayList<>())
+                        .add(new SurveyedPoint.Visit(point, sessions.get(i)));
+            }
+            return;
+        }
         points.stream()
                 .collect(Collectors.groupingBy(Key::of, Collectors.counting()))
                 .forEach((key, count) -> {
@@ -83,10 +102,42 @@ final class Markers {
                     sources.jobs.add(job);
                     sources.results += count.intValue();
                 });
-        if (summary.sessionSeconds() == 0 || summary.sessionSeconds() >= DAY_SECONDS) {
-            pointCount += points.size();
-            points.stream().limit(MOST_POINTS_LISTED - listed.size()).forEach(listed::add);
+        boolean whole = summary.sessionSeconds() == 0 || summary.sessionSeconds() >= DAY_SECONDS;
+        boolean forCoordinates = !summary.independentReference()
+                && points.stream().anyMatch(point -> !(point.grid().get(0) + point.orthometricHeight()).isEmpty());
+        if (whole || forCoordinates) {
+            inParts |= !whole && points.size() > 1;
+            points.forEach(this::list);
         }
+    }
+
+    private void list(Point point) {
+        if (pointCount++ < MOST_POINTS_LISTED) {
+            listed.add(point);
+        }
+    }
+
+    boolean hasFieldBook() {
+        return !visits.isEmpty();
+    }
+
+    /** Writes {@link BatchFolder#POINTS}, and works out each point's mean. */
+    void writePoints(Writer out) throws IOException {
+        CsvWriter csv = new CsvWriter(out).header(SurveyedPoint.COLUMNS);
+        for (List<SurveyedPoint.Visit> own : visits.values()) {
+            SurveyedPoint point = new SurveyedPoint(own);
+            Map<String, String> cells = point.cells();
+            SurveyedPoint.COLUMNS.forEach(column -> StoredSessions.copyCell(cells.getOrDefault(column, ""), csv));
+            csv.endRow();
+            surveyed.add(point);
+            list(point.point());
+            warnings.addAll(point.warnings());
+        }
+    }
+
+    /** Whole once the points are written. */
+    List<SurveyedPoint> surveyed() {
+        return surveyed;
     }
 
     boolean hasSeries() {
@@ -158,7 +209,8 @@ final class Markers {
 
     /** Whole once the series are written. */
     BatchPositions positions() {
-        return new BatchPositions(listed, pointCount, series);
+        return new BatchPositions(
+                listed, pointCount, series, hasFieldBook() ? BatchFolder.POINTS : Tables.SESSIONS, inParts);
     }
 
     List<String> warnings() {

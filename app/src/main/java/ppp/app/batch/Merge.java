@@ -79,6 +79,9 @@ final class Merge {
         List<String> names;
         try (StagedFiles files = StagedFiles.in(folder)) {
             files.write(Tables.SESSIONS, this::readResults);
+            if (markers.hasFieldBook()) {
+                files.write(BatchFolder.POINTS, markers::writePoints);
+            }
             if (markers.hasSeries()) {
                 files.write(BatchFolder.SERIES, markers::writeSeries);
             }
@@ -98,11 +101,13 @@ final class Merge {
                             writer));
             files.write(BatchFolder.COMPARISON, json(comparison)::writeTo);
             names = files.names();
-            files.commit(List.of(BatchFolder.JUNIT, BatchFolder.SERIES));
+            files.commit(List.of(BatchFolder.JUNIT, BatchFolder.SERIES, BatchFolder.POINTS));
         }
         if (!stored.finished().isEmpty()) {
             ComparisonPrinter.print(markers.positions(), out);
-            ComparisonPrinter.print(comparison, out);
+            if (!markers.hasFieldBook() || comparison.byLevel().size() > 1) {
+                ComparisonPrinter.print(comparison, out);
+            }
             verdicts.print(comparison, out);
         }
         printChecks(checks, out);
@@ -111,7 +116,11 @@ final class Merge {
                 + String.join(", ", names));
         out.flush();
         printTroubles(err);
-        List<String> objections = verdicts.objections(require, comparison);
+        List<String> objections = new ArrayList<>(verdicts.objections(require, comparison));
+        for (SurveyedPoint point : markers.surveyed()) {
+            require.objection(point.level())
+                    .ifPresent(text -> objections.add(Terminal.printable(point.name()) + ": " + text));
+        }
         objections.forEach(objection -> err.println("ppp: " + objection));
         boolean passed = stored.missing().isEmpty()
                 && objections.isEmpty()
@@ -253,6 +262,11 @@ final class Merge {
         Map<String, Long> counts = new LinkedHashMap<>();
         counts.put("Jobs without a result", (long) stored.missing().size());
         counts.put("Unreliable jobs", verdicts.unreliable());
+        counts.put(
+                "Points with a warning on their visits",
+                markers.surveyed().stream()
+                        .filter(point -> !point.warnings().isEmpty())
+                        .count());
         WarningTally favoured = warnings.get("favourable-starts");
         counts.put(
                 "Jobs whose sessions start on a value of sparse clocks, and so converge sooner",

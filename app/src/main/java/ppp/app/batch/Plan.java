@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,8 +29,9 @@ record Plan(List<Job> jobs) {
      *
      * @param fingerprint how that of an up-to-date result begins
      * @param row the name of its folder
+     * @param point its name in the field book; empty without one
      */
-    record Job(String fileStem, String model, String fingerprint, String row) {}
+    record Job(String fileStem, String model, String fingerprint, String row, String point) {}
 
     void write(Path folder) {
         List<JsonTree> trees = jobs.stream()
@@ -37,7 +39,8 @@ record Plan(List<Job> jobs) {
                         .put("file", job.fileStem())
                         .put("model", job.model())
                         .put("fingerprint", job.fingerprint())
-                        .put("row", job.row()))
+                        .put("row", job.row())
+                        .put("point", job.point().isEmpty() ? null : job.point()))
                 .toList();
         AtomicFile.write(
                 folder.resolve(BatchFolder.PLAN),
@@ -64,7 +67,8 @@ record Plan(List<Job> jobs) {
                         StoredSummary.member(job, "fingerprint").getAsString(),
                         // A plan without this key has one row for each model.
                         StoredSummary.fileName(
-                                StoredSummary.member(job, job.getAsJsonObject().has("row") ? "row" : "model"))));
+                                StoredSummary.member(job, job.getAsJsonObject().has("row") ? "row" : "model")),
+                        job.getAsJsonObject().get("point") instanceof JsonPrimitive point ? point.getAsString() : ""));
             }
             return new Plan(jobs);
         } catch (IOException e) {

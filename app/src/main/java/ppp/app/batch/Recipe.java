@@ -3,6 +3,7 @@ package ppp.app.batch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import ppp.internal.geodesy.GeoidGrid;
 import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Warning;
 import ppp.internal.input.catalog.ProductSource;
+import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.SolutionSettings;
 
 /** What a batch does with each of its files, and the folder in which it does so. */
@@ -34,17 +36,20 @@ record Recipe(
         @Nullable References references,
         ErrorLimits limits,
         OutputOptions.Extras extras,
-        Path folder) {
+        Path folder,
+        Map<Path, FieldBook.Entry> setups) {
 
     Plan plan(List<Path> files) {
         List<Plan.Job> jobs = new ArrayList<>();
         for (Path file : files) {
+            FieldBook.Entry setup = setups.get(file);
             for (Row row : rows) {
                 jobs.add(new Plan.Job(
                         StationName.stemOf(file),
                         row.settings().model().toString(),
                         fingerprint(file, row),
-                        row.name()));
+                        row.name(),
+                        setup == null ? "" : setup.point()));
             }
         }
         return new Plan(jobs);
@@ -70,11 +75,13 @@ record Recipe(
             reference = references.given();
         }
         reference += sharesReference() ? data.allSignals().toString() : "";
+        FieldBook.Entry setup = setups.get(file);
+        String antenna = setup == null ? "" : setup.antennaType() + " at " + setup.heightMetres();
         // Without the default's trace, a row keeps the identity that it has in an earlier release's folders.
         String settings = row.settings().toString().replace(", laneForm=null", "");
         return Fingerprints.of(
                 settings + data.signature(row.signals()) + limits + productOptions.signature(),
-                Version.number() + extras + reference + Fingerprints.ofFiles(files));
+                Version.number() + extras + reference + antenna + Fingerprints.ofFiles(files));
     }
 
     Path resultFolder(Path file, Row row) {
@@ -103,11 +110,16 @@ record Recipe(
                 station,
                 products,
                 productOptions.downloads(),
-                data.settingsOf(signals, station),
+                withSetup(data.settingsOf(signals, station), station),
                 reference.orElse(null),
                 limits,
                 extras,
                 warnings);
+    }
+
+    private DataSettings withSetup(DataSettings settings, StationFiles station) {
+        FieldBook.Entry setup = setups.get(station.leadingFile());
+        return setup == null ? settings : settings.withAntenna(setup.antennaType(), setup.heightMetres());
     }
 
     /** Rows of different signals would each have a static solution of their own, and errors that do not compare. */
@@ -120,7 +132,7 @@ record Recipe(
         return Solver.solve(
                         station.files(),
                         products,
-                        data.settings(station),
+                        withSetup(data.settings(station), station),
                         List.of(SolutionSettings.of(Model.UNCOMBINED)),
                         SolverListener.NONE)
                 .stream()

@@ -28,7 +28,6 @@ import ppp.internal.solution.SolutionSettings;
 
 /** The options that say what a batch compares: a row for each combination of their values that means something else. */
 final class RowOptions {
-    private static final double HOUR_SECONDS = 3600;
 
     private static final String LIST_HELP = " A list gives a row for each.";
 
@@ -69,14 +68,15 @@ final class RowOptions {
     }
 
     /** After checking that the options go together. */
-    List<Row> rows(List<DataOptions.SignalSet> sets, Usage usage) {
+    List<Row> rows(List<DataOptions.SignalSet> sets, double defaultSessionSeconds, Usage usage) {
         filter.check(models(), once(levels), !fixers.isEmpty(), !variants.isEmpty(), usage);
         Set<Row> rows = new LinkedHashSet<>();
         for (Model model : models()) {
             for (FixingLevel level : orDefault(levels)) {
                 for (Fixer fixer : orDefault(fixers)) {
                     for (Variant variant : orDefault(model == Model.WL_EWL ? variants : List.<Variant>of())) {
-                        rows.addAll(rows(model, level, standIn(fixer, model, level), variant, sets));
+                        rows.addAll(
+                                rows(model, level, standIn(fixer, model, level), variant, sets, defaultSessionSeconds));
                     }
                 }
             }
@@ -95,11 +95,12 @@ final class RowOptions {
             @Nullable FixingLevel level,
             @Nullable Fixer fixer,
             @Nullable Variant variant,
-            List<DataOptions.SignalSet> sets) {
+            List<DataOptions.SignalSet> sets,
+            double defaultSessionSeconds) {
         List<Row> rows = new ArrayList<>();
         for (DataOptions.SignalSet set : sets) {
             for (LaneForm form : orDefault(laneForms)) {
-                SolutionSettings settings = filter.settings(model, level, fixer, variant, form, HOUR_SECONDS);
+                SolutionSettings settings = filter.settings(model, level, fixer, variant, form, defaultSessionSeconds);
                 String name = model
                         + suffix(level, levels)
                         + suffix(fixer, fixers)

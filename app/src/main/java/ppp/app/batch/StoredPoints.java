@@ -20,7 +20,7 @@ final class StoredPoints {
                 .map(record -> {
                     try {
                         return new Point(
-                                record.get("station"),
+                                job.point().isEmpty() ? record.get("station") : job.point(),
                                 job.row(),
                                 result(record),
                                 cell(record, "frame", frame),
@@ -28,7 +28,8 @@ final class StoredPoints {
                                         .map(column -> cell(record, column, ""))
                                         .toList(),
                                 cell(record, "orthometric_height", ""),
-                                cell(record, "verdict", verdict));
+                                cell(record, "verdict", verdict),
+                                Point.NO_VISITS);
                     } catch (IllegalArgumentException | DateTimeException e) {
                         throw StoredSessions.damaged(job.folder(), record, e);
                     }
@@ -47,7 +48,7 @@ final class StoredPoints {
                 vector(record, "sigma_east", "sigma_north", "sigma_up"));
     }
 
-    private static Vec3 vector(CSVRecord record, String x, String y, String z) {
+    static Vec3 vector(CSVRecord record, String x, String y, String z) {
         return new Vec3(
                 StoredSessions.number(record, x), StoredSessions.number(record, y), StoredSessions.number(record, z));
     }

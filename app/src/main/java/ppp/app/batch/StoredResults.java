@@ -28,8 +28,9 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
      * A finished job.
      *
      * @param row its row's name, followed by the batch folder where that name was used with different settings
+     * @param point its name in the field book; empty without one
      */
-    record Result(Path folder, String fileStem, String model, String row) {}
+    record Result(Path folder, String fileStem, String model, String row, String point) {}
 
     /** A job that failed or has not run. */
     record Missing(String fileStem, String model, String row, String cause) {
@@ -48,7 +49,7 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
     /** What the jobs of one row share, whatever their folders are called. */
     private record Setup(String model, String settings) {}
 
-    private record Found(Path batch, Path folder, String name) {}
+    private record Found(Path batch, Path folder, String name, String point) {}
 
     private static final Comparator<Key> BY_FILE_AND_MODEL = Comparator.comparing(Key::fileStem)
             .thenComparing(key -> rank(key.model()))
@@ -75,7 +76,7 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
                 if (failure.isPresent()) {
                     causes.put(key, failure.get());
                 } else if (isFinished(folder, job.fingerprint())) {
-                    found.putIfAbsent(key, new Found(batch, folder, job.row()));
+                    found.putIfAbsent(key, new Found(batch, folder, job.row(), job.point()));
                 } else {
                     causes.putIfAbsent(key, "not finished");
                 }
@@ -85,7 +86,7 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
                     Key key = keyOf(folder);
                     String name = String.valueOf(folder.getFileName());
                     boolean ofList = name.startsWith(key.model() + Row.SEPARATOR);
-                    found.putIfAbsent(key, new Found(batch, folder, ofList ? name : key.model()));
+                    found.putIfAbsent(key, new Found(batch, folder, ofList ? name : key.model(), ""));
                 }
             }
         });
@@ -100,7 +101,8 @@ record StoredResults(List<Result> finished, List<Missing> missing) {
                                 job.getValue().folder(),
                                 job.getKey().fileStem(),
                                 job.getKey().model(),
-                                rowOf.apply(job.getKey())))
+                                rowOf.apply(job.getKey()),
+                                job.getValue().point()))
                         .toList(),
                 causes.entrySet().stream()
                         .sorted(Map.Entry.comparingByKey(order))

@@ -48,16 +48,24 @@ record StoredSessions(List<SessionResult> sessions, double samplingSeconds) {
                 throw damaged(folder, record, e);
             }
             for (String column : Tables.SESSION_COLUMNS) {
-                String cell = record.isSet(column) ? record.get(column) : known.getOrDefault(column, "");
-                if (cell.startsWith("-") && cell.chars().skip(1).allMatch(c -> c == '.' || Character.isDigit(c))) {
-                    merged.plain(cell);
-                } else {
-                    merged.text(cell);
-                }
+                copyCell(record.isSet(column) ? record.get(column) : known.getOrDefault(column, ""), merged);
             }
             merged.endRow();
         }
         return new StoredSessions(sessions, samplingSeconds);
+    }
+
+    /** A negative number is no formula, and stays as it is. */
+    static void copyCell(String cell, CsvWriter csv) {
+        if (cell.startsWith("-") && isNumber(cell)) {
+            csv.plain(cell);
+        } else {
+            csv.text(cell);
+        }
+    }
+
+    static boolean isNumber(String cell) {
+        return cell.matches("-?\\d+(\\.\\d+)?");
     }
 
     static InputException damaged(Path folder, CSVRecord record, RuntimeException cause) {

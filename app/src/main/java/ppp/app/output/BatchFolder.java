@@ -10,6 +10,7 @@ public final class BatchFolder {
     public static final String COMPARISON = "comparison.json";
     public static final String CONVERGENCE = "convergence.csv";
     public static final String SERIES = "series.csv";
+    public static final String POINTS = "points.csv";
     public static final String JUNIT = "junit.xml";
 
     private BatchFolder() {}

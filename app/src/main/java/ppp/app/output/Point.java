@@ -11,11 +11,12 @@ import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 
 /**
- * A static session's final position, as a batch lists it.
+ * A static session's final position, or the mean of a field book's point, as a batch lists it.
  *
  * @param row the name of its row in the comparison
  * @param grid its code, unit, easting and northing as stored; four empty cells without {@code --crs}
  * @param orthometricHeight as stored; empty without {@code --geoid}
+ * @param visits their number, and how far they lie apart on the ground and in height; three empty cells without a field book
  */
 public record Point(
         String marker,
@@ -24,7 +25,10 @@ public record Point(
         String frame,
         List<String> grid,
         String orthometricHeight,
-        String verdict) {
+        String verdict,
+        List<String> visits) {
+    public static final List<String> NO_VISITS = List.of("", "", "");
+
     private static final List<String> COLUMNS = List.of(
             "Point",
             "time",
@@ -41,7 +45,10 @@ public record Point(
             "sigma east",
             "north",
             "up",
-            "verdict");
+            "verdict",
+            "visits",
+            "apart h",
+            "apart v");
     private static final int ROW_COLUMN = 2;
 
     /** The header, and a line for each point. Columns that would say nothing are left out. */
@@ -80,6 +87,7 @@ public record Point(
                 Cells.metres(sigmas.y()),
                 Cells.metres(sigmas.z()),
                 verdict));
+        cells.addAll(visits);
         return cells;
     }
 }

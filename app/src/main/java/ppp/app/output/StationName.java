@@ -29,7 +29,11 @@ public record StationName(String station, String fileStem) {
 
     /** The file's name without the endings of its packing and of its format. */
     public static String stemOf(Path file) {
-        String name = String.valueOf(file.getFileName());
+        return stemOf(String.valueOf(file.getFileName()));
+    }
+
+    public static String stemOf(String fileName) {
+        String name = fileName;
         int dot = name.lastIndexOf('.');
         while (dot > 0 && PACKING.contains(name.substring(dot).toLowerCase(Locale.ROOT))) {
             name = name.substring(0, dot);

@@ -8,7 +8,6 @@ import ppp.app.output.BatchFolder;
 import ppp.app.output.BatchPositions;
 import ppp.app.output.MarkerSeries;
 import ppp.app.output.Point;
-import ppp.app.output.Tables;
 
 /** The list of points and the series, in a batch's report. */
 record PositionSections(BatchPositions positions, Page page) {
@@ -25,7 +24,7 @@ record PositionSections(BatchPositions positions, Page page) {
                                     ? "These are the first " + points.size() + " of the " + positions.pointCount()
                                             + " in "
                                     : "Further forms are in ")
-                            + Tables.SESSIONS + ".");
+                            + positions.file() + ".");
         }
     }
 

@@ -136,7 +136,7 @@ public final class Converters {
         }
     }
 
-    static final class HeightMetres implements ITypeConverter<Double> {
+    public static final class HeightMetres implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
             return metres(

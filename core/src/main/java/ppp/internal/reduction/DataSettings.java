@@ -107,6 +107,24 @@ public record DataSettings(
                 oceanLoading);
     }
 
+    /** A null type keeps the one that is set. */
+    public DataSettings withAntenna(@Nullable String type, double heightMetres) {
+        return new DataSettings(
+                systems,
+                signals,
+                from,
+                to,
+                intervalSeconds,
+                elevationMaskDegrees,
+                type == null ? antennaType : type,
+                heightMetres,
+                strict,
+                ionosphere,
+                explain,
+                causal,
+                oceanLoading);
+    }
+
     /** A satellite at the epoch nearest to a time. */
     public record Explain(Satellite satellite, GpsTime time) {}
 }

@@ -123,7 +123,7 @@ final class JoinedObservations implements ObservationSource {
                     throw new InputException(
                             file,
                             "is of station " + name + ", but " + siteFile + " is of " + site
-                                    + "; they cannot be joined, and 'ppp batch' solves each on its own");
+                                    + "; they cannot be joined, and 'ppp batch --session 0' solves each on its own");
                 }
                 parts.add(new Part(file, first.time().nanos()));
             }
