@@ -114,6 +114,7 @@ record Recipe(
                 reference.orElse(null),
                 limits,
                 extras,
+                null,
                 warnings);
     }
 

@@ -11,7 +11,9 @@ public enum ExportFormat {
     SINEX("solution.snx"),
     TRO("solution.tro"),
     GEOJSON("solution.geojson"),
-    CLK("solution.clk");
+    CLK("solution.clk"),
+    KML("solution.kml"),
+    GPX("solution.gpx");
 
     private final String fileName;
 
@@ -29,6 +31,8 @@ public enum ExportFormat {
             case POS -> PosFile.write(result, out);
             case SINEX -> SinexFile.write(result, out);
             case TRO -> TroFile.write(result, out);
+            case KML -> MapFile.writeKml(result, out);
+            case GPX -> MapFile.writeGpx(result, out);
             case CLK -> ClkFile.write(result, out);
             case GEOJSON -> GeoJsonFile.write(result, out);
         }

@@ -3,12 +3,12 @@ package ppp.app.export;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import ppp.app.output.Cells;
 import ppp.app.output.CoordinateFields;
 import ppp.app.output.JsonTree;
 import ppp.app.output.StationResult;
+import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.gnss.Site;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Mode;
@@ -101,20 +101,19 @@ final class GeoJsonFile {
     }
 
     private void track(JsonTree properties, List<EpochSolution> epochs) throws IOException {
-        List<Site> part = new ArrayList<>();
-        for (EpochSolution epoch : epochs) {
-            Site site = Site.at(epoch.positionMetres());
+        int first = 0;
+        for (int i = 1; i <= epochs.size(); i++) {
             // A line across the antimeridian would be drawn round the Earth.
-            if (!part.isEmpty()
-                    && Math.abs(site.longitudeRadians()
-                                    - part.get(part.size() - 1).longitudeRadians())
-                            > Math.PI) {
-                line(properties, part);
-                part.clear();
+            if (i == epochs.size()
+                    || Math.abs(longitudeRadians(epochs.get(i)) - longitudeRadians(epochs.get(i - 1))) > Math.PI) {
+                line(properties, epochs.subList(first, i));
+                first = i;
             }
-            part.add(site);
         }
-        line(properties, part);
+    }
+
+    private static double longitudeRadians(EpochSolution epoch) {
+        return Math.atan2(epoch.positionMetres().y(), epoch.positionMetres().x());
     }
 
     private JsonTree properties(SessionSolution session) {
@@ -136,14 +135,23 @@ final class GeoJsonFile {
         json.endObject().endObject();
     }
 
-    private void line(JsonTree properties, List<Site> sites) throws IOException {
-        if (sites.size() < 2) {
+    private void line(JsonTree properties, List<EpochSolution> epochs) throws IOException {
+        if (epochs.size() < 2) {
             return;
+        }
+        // They make the file ten times as long, so only those who asked for coordinates get them.
+        if (!result.transformation().choice().equals(new CoordinateChoice(null, null, null))) {
+            properties.put(
+                    "transformed",
+                    epochs.stream()
+                            .map(epoch -> CoordinateFields.json(
+                                    result.transformation().of(epoch.positionMetres(), epoch.time())))
+                            .toList());
         }
         beginFeature(properties, "LineString");
         json.beginArray();
-        for (Site site : sites) {
-            position(site);
+        for (EpochSolution epoch : epochs) {
+            position(Site.at(epoch.positionMetres()));
         }
         json.endArray().endObject().endObject();
     }

@@ -38,7 +38,7 @@ public final class Tables {
                     + ",forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns," + CoordinateFields.GRID_COLUMNS
                     + ",velocity_east,velocity_north,velocity_up");
     private static final List<String> EVENT_COLUMNS = columns("time,x,y,z,sigma_east,sigma_north,sigma_up,status,"
-            + CoordinateFields.COLUMNS + "," + CoordinateFields.GRID_COLUMNS);
+            + CoordinateFields.COLUMNS + "," + CoordinateFields.GRID_COLUMNS + ",photo_number,photo_name");
     private static final List<String> AMBIGUITY_COLUMNS = columns(
             "session,satellite,kind,lane,pivot,start,end,float,sigma,integer,fixed_at,fixable,epochs,fixed_epochs,"
                     + "bridged_at");
@@ -125,6 +125,8 @@ public final class Tables {
                     .plain(event.status());
             Coordinates coordinates = result.transformation().of(event.positionMetres(), event.time());
             CoordinateFields.gridCells(coordinates, CoordinateFields.cells(coordinates, csv))
+                    .plain(event.number())
+                    .text(event.name())
                     .endRow();
         }
     }

@@ -64,6 +64,19 @@ public final class RunCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions output;
 
+    @Option(
+            names = "--events",
+            paramLabel = "FILE",
+            description =
+                    "The photos to place in events.csv: DJI's .MRK, or a table with the columns time (GPS) and name.")
+    private @Nullable Path events;
+
+    @Option(
+            names = "--photos",
+            paramLabel = "DIR",
+            description = "Name the events after this folder's JPEG photos, by their numbers.")
+    private @Nullable Path photos;
+
     @Mixin
     private RequireOption require;
 
@@ -87,6 +100,8 @@ public final class RunCommand implements Callable<Integer> {
         data.prepare(List.of(model), usage);
         products.serve(List.of(model));
         OutputOptions.Extras extras = output.extras(!noReport, usage);
+        usage.refuse(photos != null && events == null, "--photos needs --events");
+        Flight flight = events == null ? null : new Flight(events, photos);
         StationFiles station = new StationFiles(Archive.observationsIn(observations));
         Reference known = knownPosition(station, usage);
         DataSettings dataSettings = data.settings(station, explain);
@@ -98,6 +113,7 @@ public final class RunCommand implements Callable<Integer> {
                 known,
                 solution.limits(),
                 extras,
+                flight,
                 List.of());
         StationJob.Outcome outcome;
         try (ProgressBar bar = new ProgressBar(err, "Solving")) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppp.app.cli.Log;
 import ppp.app.cli.Terminal;
@@ -27,6 +28,7 @@ import ppp.internal.evaluation.ErrorLimits;
 import ppp.internal.evaluation.EvaluatedSolution;
 import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.Transformation;
+import ppp.internal.gnss.Band;
 import ppp.internal.gnss.InputException;
 import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.WarningScale;
@@ -39,6 +41,7 @@ import ppp.internal.products.Products;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.Mode;
+import ppp.internal.solution.Movement;
 import ppp.internal.solution.Residual;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
@@ -49,6 +52,7 @@ import ppp.internal.verdict.Verdict;
  *
  * @param downloading whether {@code --download} was given
  * @param reference null to measure errors from the final static solution
+ * @param flight null to keep the observation file's own events
  * @param warnings to add to each solution's own
  */
 public record StationJob(
@@ -59,6 +63,7 @@ public record StationJob(
         @Nullable Reference reference,
         ErrorLimits limits,
         OutputOptions.Extras extras,
+        @Nullable Flight flight,
         List<Warning> warnings) {
     /** One and the same for every model, so that their errors compare. */
     private static final SolutionSettings REFERENCE_SETTINGS = SolutionSettings.of(Model.UNCOMBINED);
@@ -159,11 +164,12 @@ public record StationJob(
                     "every system's codes miss the solution by tens of metres or more; check the time tags and the products",
                     solution.warnings());
         }
-        StationResult result = result(solution, reference != null ? reference : ownReference(solution, whole));
+        StationResult result =
+                result(withPhotos(solution), reference != null ? reference : ownReference(solution, whole));
         files.write(Tables.EPOCHS, out -> Tables.writeEpochs(result, out));
         files.write(Tables.SESSIONS, out -> Tables.writeSessions(result, out));
         files.write(Tables.AMBIGUITIES, out -> Tables.writeAmbiguities(solution.ambiguities(), out));
-        if (!solution.movement().events().isEmpty()) {
+        if (!result.solution().movement().events().isEmpty()) {
             files.write(Tables.EVENTS, out -> Tables.writeEvents(result, out));
         }
         for (ExportFormat format : extras.exports()) {
@@ -180,6 +186,22 @@ public record StationJob(
                 StoredSummary.find(target.folder()).map(StoredSummary::files).orElse(List.of()));
         Log.debug("Wrote " + target.folder());
         return new Outcome.Solved(result, names);
+    }
+
+    private Solution withPhotos(Solution solution) {
+        if (flight == null) {
+            return solution;
+        }
+        StationHeader header = solution.station();
+        Antenna antenna = antenna(header, solution.headline().last().time().date());
+        Warnings unplaced = new Warnings();
+        List<Movement.Event> photos = flight.place(
+                solution,
+                header.antennaOffsetMetres().plus(antenna.on(Band.L1).pattern().offsetMetres()),
+                unplaced);
+        return solution.withEvents(photos)
+                .withWarnings(Stream.concat(solution.warnings().stream(), unplaced.list().stream())
+                        .toList());
     }
 
     /** The static solution of all the observations, unless the solution is a track that left its place. */

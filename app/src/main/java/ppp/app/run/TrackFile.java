@@ -36,7 +36,7 @@ final class TrackFile {
     }
 
     /** The date may have a column of its own. */
-    private static String timeOf(Spreadsheet.Row row) {
+    static String timeOf(Spreadsheet.Row row) {
         String time = row.text("time");
         return time.matches("\\d\\d?:.*") ? (row.text("date") + " " + time).strip() : time;
     }

@@ -108,6 +108,7 @@ public record WarningScale(double sigmaMetres, double averagedSeconds, boolean d
             "other-product-line",
             "phase-sign",
             "phases-not-integer",
+            "photos-unmatched",
             "satellite-codes-bad",
             "signal-codes-bad",
             "third-band-missing",

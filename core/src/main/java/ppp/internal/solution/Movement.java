@@ -1,6 +1,7 @@
 package ppp.internal.solution;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.Covariance3;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Vec3;
@@ -15,6 +16,21 @@ import ppp.internal.gnss.Vec3;
 public record Movement(boolean moved, List<EpochSolution> inMotion, List<Event> events) {
     public static final Movement NONE = new Movement(false, List.of(), List.of());
 
-    /** The marker at an external event, such as a camera's shutter, interpolated between the epochs around it. */
-    public record Event(GpsTime time, Vec3 positionMetres, Covariance3 covariance, FixStatus status) {}
+    /**
+     * The marker or a camera at an external event, such as a shutter, interpolated between the epochs around it.
+     *
+     * @param number the photo's, if known
+     * @param name the photo's; may be empty
+     */
+    public record Event(
+            GpsTime time,
+            Vec3 positionMetres,
+            Covariance3 covariance,
+            FixStatus status,
+            @Nullable Integer number,
+            String name) {
+        public Event(GpsTime time, Vec3 positionMetres, Covariance3 covariance, FixStatus status) {
+            this(time, positionMetres, covariance, status, null, "");
+        }
+    }
 }

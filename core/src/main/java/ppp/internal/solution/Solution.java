@@ -55,6 +55,15 @@ public record Solution(
 
     /** The same solution with other warnings. */
     public Solution withWarnings(List<Warning> others) {
+        return with(movement, others);
+    }
+
+    /** The same solution with other external events. */
+    public Solution withEvents(List<Movement.Event> events) {
+        return with(new Movement(movement.moved(), movement.inMotion(), events), warnings);
+    }
+
+    private Solution with(Movement moves, List<Warning> others) {
         return new Solution(
                 station,
                 settings,
@@ -66,7 +75,7 @@ public record Solution(
                 residualRms,
                 residualSamples,
                 explanation,
-                movement,
+                moves,
                 evidence,
                 data,
                 rounding,
