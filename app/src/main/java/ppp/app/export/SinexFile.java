@@ -93,8 +93,9 @@ final class SinexFile {
             StationHeader header = stay.result().station();
             Vec3 offset = header.antennaOffsetMetres();
             String period = sites.code(stay.result()) + POINT + " ---- P " + SinexText.span(stay, 2) + " ";
-            String antenna = antenna(header.antennaType()) + " -----";
-            receivers.add(period + equipment(header.receiverType()) + " ----- -----------");
+            String antenna = antenna(header.antennaType()) + " " + equipment(header.antennaSerial(), 5);
+            receivers.add(period + equipment(header.receiverType(), 20) + " " + equipment(header.receiverSerial(), 5)
+                    + " " + equipment(header.firmware(), 11));
             antennas.add(period + antenna);
             phaseCentres.computeIfAbsent(
                     antenna, name -> name + phaseCentres(result.antennas().apply(header)));
@@ -129,7 +130,8 @@ final class SinexFile {
         String name = type.strip();
         int blank = name.lastIndexOf(' ');
         return blank < 0 || name.length() - blank != 5
-                ? equipment(name.isEmpty() || name.length() > MODEL_COLUMNS ? name : text(name, MODEL_COLUMNS) + "NONE")
+                ? equipment(
+                        name.isEmpty() || name.length() > MODEL_COLUMNS ? name : text(name, MODEL_COLUMNS) + "NONE", 20)
                 : text(name.substring(0, blank), MODEL_COLUMNS) + text(name.substring(blank + 1), 4);
     }
 
@@ -157,8 +159,8 @@ final class SinexFile {
         }
     }
 
-    private static String equipment(String type) {
-        return text(type.isBlank() ? "-".repeat(20) : type, 20);
+    private static String equipment(String name, int width) {
+        return text(name.isBlank() ? "-".repeat(width) : name, width);
     }
 
     private static String sexagesimal(double degrees) {

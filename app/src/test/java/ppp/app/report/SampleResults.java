@@ -57,7 +57,8 @@ public final class SampleResults {
     }
 
     public static StationResult of(Mode mode, int sessionCount, int intervalSeconds, String text, String name) {
-        StationHeader header = new StationHeader(name, "12345M001", text, text, new Vec3(0.01, 0.02, 1.5));
+        StationHeader header = new StationHeader(
+                name, "12345M001", text, text, new Vec3(0.01, 0.02, 1.5), Map.of(), "1441031", "5429R", "5.45");
         List<SessionSolution> sessions = new ArrayList<>();
         List<AmbiguityArc> arcs = new ArrayList<>();
         List<Residual> residuals = new ArrayList<>();

@@ -105,7 +105,9 @@ final class ReceiverModel {
                 type,
                 new Vec3(offset.x(), offset.y(), heightMetres),
                 Map.of(),
-                given.antennaSerial());
+                given.antennaSerial(),
+                given.receiverSerial(),
+                given.firmware());
         stated = given;
         products = dayProducts;
     }

@@ -73,6 +73,8 @@ class GlonassTest {
                                         header.antennaType(),
                                         header.antennaOffsetMetres(),
                                         change.apply(header.glonassChannels()),
+                                        "",
+                                        "",
                                         "")),
                         false,
                         epoch.satellites()));

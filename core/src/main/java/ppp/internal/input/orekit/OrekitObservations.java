@@ -105,7 +105,9 @@ public final class OrekitObservations {
                 text(header.getAntennaType()),
                 hasHeight ? new Vec3(across.getX(), across.getY(), header.getAntennaHeight()) : Vec3.ZERO,
                 channels,
-                text(header.getAntennaNumber()));
+                text(header.getAntennaNumber()),
+                text(header.getReceiverNumber()),
+                text(header.getReceiverVersion()));
         return ObservationHeader.of(header.getFormatVersion(), station, hasHeight, types);
     }
 

@@ -46,6 +46,8 @@ public final class ObservationHeader {
     private String receiverType = "";
     private String antennaType = "";
     private String antennaSerial = "";
+    private String receiverSerial = "";
+    private String firmware = "";
     private @Nullable Vec3 antennaOffsetMetres;
 
     /**
@@ -63,6 +65,8 @@ public final class ObservationHeader {
         header.antennaType = inAntexColumns(station.antennaType());
         header.antennaOffsetMetres = hasAntennaHeight ? station.antennaOffsetMetres() : null;
         header.antennaSerial = station.antennaSerial();
+        header.receiverSerial = station.receiverSerial();
+        header.firmware = station.firmware();
         header.glonassChannels.putAll(station.glonassChannels());
         types.forEach((system, list) -> {
             char key = header.isRinex2() ? ALL_SYSTEMS : system;
@@ -128,7 +132,9 @@ public final class ObservationHeader {
                 antennaType,
                 offset,
                 Collections.unmodifiableMap(new TreeMap<>(glonassChannels)),
-                antennaSerial);
+                antennaSerial,
+                receiverSerial,
+                firmware);
     }
 
     /** Empty for a system that the header does not announce. */
@@ -226,7 +232,9 @@ public final class ObservationHeader {
         } else if (line.isLabelled("MARKER NUMBER")) {
             markerNumber = line.text(0, 20);
         } else if (line.isLabelled("REC # / TYPE / VERS")) {
+            receiverSerial = line.text(0, 20);
             receiverType = line.text(20, 40);
+            firmware = line.text(40, 60);
         } else if (line.isLabelled("ANT # / TYPE")) {
             antennaSerial = line.text(0, 20);
             antennaType = inAntexColumns(line.text(20, 40));

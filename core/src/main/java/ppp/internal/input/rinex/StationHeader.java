@@ -20,12 +20,14 @@ public record StationHeader(
         String antennaType,
         Vec3 antennaOffsetMetres,
         Map<Satellite, Integer> glonassChannels,
-        String antennaSerial) {
+        String antennaSerial,
+        String receiverSerial,
+        String firmware) {
 
-    /** A header that gives neither GLONASS channels nor a serial number. */
+    /** A header that gives neither GLONASS channels nor serial numbers. */
     public StationHeader(
             String markerName, String markerNumber, String receiverType, String antennaType, Vec3 antennaOffsetMetres) {
-        this(markerName, markerNumber, receiverType, antennaType, antennaOffsetMetres, Map.of(), "");
+        this(markerName, markerNumber, receiverType, antennaType, antennaOffsetMetres, Map.of(), "", "", "");
     }
 
     public StationHeader withChannels(Map<Satellite, Integer> channels) {
@@ -36,10 +38,12 @@ public record StationHeader(
                 antennaType,
                 antennaOffsetMetres,
                 Collections.unmodifiableMap(channels),
-                antennaSerial);
+                antennaSerial,
+                receiverSerial,
+                firmware);
     }
 
-    /** Whether all but the channels and the serial number are equal. A record's own equals costs tens of milliseconds when first called. */
+    /** Whether all but the channels, the serial numbers and the firmware are equal. A record's own equals costs tens of milliseconds when first called. */
     public boolean isSameStation(StationHeader other) {
         return markerName.equals(other.markerName)
                 && markerNumber.equals(other.markerNumber)

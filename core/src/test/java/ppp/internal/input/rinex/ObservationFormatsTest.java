@@ -35,7 +35,15 @@ class ObservationFormatsTest extends ScratchFiles {
         assertThat(numbers(epochs)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7);
         assertThat(epochs.get(0).header())
                 .isEqualTo(new StationHeader(
-                        "TEST", "", "A RECEIVER", "TEST_ANT        DOME", new Vec3(0.01, 0.02, 1.25), Map.of(), "2"));
+                        "TEST",
+                        "",
+                        "A RECEIVER",
+                        "TEST_ANT        DOME",
+                        new Vec3(0.01, 0.02, 1.25),
+                        Map.of(),
+                        "2",
+                        "1",
+                        "1.0"));
         for (int i = 0; i < 8; i++) {
             List<SatelliteObservations> all = epochs.get(i).satellites();
             assertThat(all).extracting(one -> one.satellite().toString()).containsExactly("G05", "G12", "E11");
