@@ -1,6 +1,8 @@
 package ppp.api;
 
 import java.time.LocalDateTime;
+import ppp.internal.geodesy.Coordinates;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.gnss.Site;
 import ppp.internal.gnss.Vec3;
 import ppp.internal.solution.EpochSolution;
@@ -11,12 +13,12 @@ import ppp.internal.solution.SessionSolution;
 public final class Position {
     private final EpochSolution epoch;
 
-    private final Vec3 metres;
+    private final Coordinates coordinates;
     private final SessionSolution session;
 
-    Position(EpochSolution epoch, Vec3 metres, SessionSolution session) {
+    Position(EpochSolution epoch, Coordinates coordinates, SessionSolution session) {
         this.epoch = epoch;
-        this.metres = metres;
+        this.coordinates = coordinates;
         this.session = session;
     }
 
@@ -27,21 +29,32 @@ public final class Position {
 
     /** Earth-centred x, y and z. */
     public double[] xyzMetres() {
-        return array(metres);
+        return array(coordinates.site().positionMetres());
     }
 
     public double latitudeDegrees() {
-        return Math.toDegrees(Site.at(metres).latitudeRadians());
+        return Math.toDegrees(coordinates.site().latitudeRadians());
     }
 
     /** Positive to the east. */
     public double longitudeDegrees() {
-        return Math.toDegrees(Site.at(metres).longitudeRadians());
+        return Math.toDegrees(coordinates.site().longitudeRadians());
     }
 
     /** Above the ellipsoid. */
     public double heightMetres() {
-        return Site.at(metres).heightMetres();
+        return coordinates.site().heightMetres();
+    }
+
+    /** Above the geoid; NaN without one, or where it has no values. */
+    public double orthometricHeightMetres() {
+        return coordinates.orthometricHeightMetres();
+    }
+
+    /** The easting and the northing in the grid's own unit; NaN without a grid, or outside its datum's shift grid. */
+    public double[] gridCoordinates() {
+        NationalGrid.Point point = coordinates.grid();
+        return point == null ? new double[] {Double.NaN, Double.NaN} : new double[] {point.easting(), point.northing()};
     }
 
     /** The marker's name, as the file gives it at this time. */
@@ -66,6 +79,11 @@ public final class Position {
 
     public double zenithDelayMetres() {
         return epoch.troposphere().zenithMetres();
+    }
+
+    /** How far its ambiguities are fixed, as in the column {@code status} of {@code epochs.csv}. */
+    public String status() {
+        return epoch.status().toString();
     }
 
     /** Whether its narrow lanes are fixed. */

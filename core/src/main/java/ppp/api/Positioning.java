@@ -22,6 +22,8 @@ import ppp.internal.engine.Solver;
 import ppp.internal.engine.SolverListener;
 import ppp.internal.geodesy.CoordinateChoice;
 import ppp.internal.geodesy.Frame;
+import ppp.internal.geodesy.GeoidGrid;
+import ppp.internal.geodesy.NationalGrid;
 import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
@@ -54,7 +56,27 @@ public final class Positioning {
     private final ReaderChoice reader;
     private final SolutionSettings settings;
     private final DataSettings data;
-    private final @Nullable Frame frame;
+    private final Wanted wanted;
+
+    /** The coordinates that are asked for. Their files are opened by {@link #solve}. */
+    private record Wanted(
+            @Nullable Frame frame,
+            @Nullable String grid,
+            @Nullable Path datumGrid,
+            @Nullable Path geoid) {
+        CoordinateChoice choice() {
+            GeoidGrid heights = geoid == null ? null : GeoidGrid.read(geoid);
+            CoordinateChoice choice = new CoordinateChoice(
+                            frame, null, heights, grid == null ? null : NationalGrid.named(grid, datumGrid))
+                    .withDefaultFrame();
+            Frame chosen = choice.frame();
+            if (heights != null && chosen != null && heights.contradicts(chosen)) {
+                throw new IllegalArgumentException(geoid + " is made for " + heights.nationalFrame() + ", and " + chosen
+                        + " is fixed to another plate");
+            }
+            return choice;
+        }
+    }
 
     private Positioning(
             Observations observations,
@@ -63,9 +85,9 @@ public final class Positioning {
             ReaderChoice reader,
             SolutionSettings settings,
             DataSettings data,
-            @Nullable Frame frame) {
+            Wanted wanted) {
         this.data = data;
-        this.frame = frame;
+        this.wanted = wanted;
         this.observations = observations;
         this.products = products;
         this.held = held;
@@ -98,7 +120,7 @@ public final class Positioning {
                 ReaderChoice.AUTO,
                 SolutionSettings.of(Model.UNCOMBINED),
                 DataSettings.DEFAULT,
-                null);
+                new Wanted(null, null, null, null));
     }
 
     /** Adds orbits that Orekit has parsed. Call it once for each day. */
@@ -122,7 +144,8 @@ public final class Positioning {
 
     /** A value of {@code --reader}: {@code "auto"}, {@code "orekit"} or {@code "direct"}. */
     public Positioning reader(String name) {
-        return new Positioning(observations, products, held, named(ReaderChoice.values(), name), settings, data, frame);
+        return new Positioning(
+                observations, products, held, named(ReaderChoice.values(), name), settings, data, wanted);
     }
 
     /** A value of {@code --model}, such as {@code "wl-ewl"}. */
@@ -153,6 +176,27 @@ public final class Positioning {
         return with(data.with(data.systems(), data.from(), data.to(), metres));
     }
 
+    /** The antenna and its radome as in ANTEX, such as {@code "TRM59800.00 NONE"}, in place of the header's. */
+    public Positioning antenna(String type) {
+        if (type.isBlank()) {
+            throw new IllegalArgumentException("the antenna's type is empty");
+        }
+        return with(data.withAntenna(type.strip(), data.antennaHeightMetres()));
+    }
+
+    /** Leaves out satellites below this elevation. */
+    public Positioning elevationMaskDegrees(double degrees) {
+        if (!(degrees >= 0 && degrees < 90)) {
+            throw new IllegalArgumentException("the elevation mask is " + degrees + " degrees");
+        }
+        return with(data.withMask(degrees));
+    }
+
+    /** Lets no later observation affect a position, as {@code --causal} does. */
+    public Positioning causal() {
+        return with(data.causally());
+    }
+
     /** A value of {@code --systems}, such as {@code "GE"} or {@code "GPS,Galileo"}. */
     public Positioning systems(String names) {
         return with(data.with(GnssSystem.listed(names), data.from(), data.to(), data.antennaHeightMetres()));
@@ -180,7 +224,22 @@ public final class Positioning {
                 .or(() -> Frame.realising(name))
                 .orElseThrow(() -> new IllegalArgumentException(
                         "'" + name + "' is not one of " + Arrays.toString(Frame.values())));
-        return new Positioning(observations, products, held, reader, settings, data, named);
+        return with(new Wanted(named, wanted.grid, wanted.datumGrid, wanted.geoid));
+    }
+
+    /** Adds coordinates on a map grid: a value of {@code --crs}, such as {@code "EPSG:2177"}. */
+    public Positioning grid(String code) {
+        return with(new Wanted(wanted.frame, code, null, wanted.geoid));
+    }
+
+    /** The same for a datum that a shift grid defines, as with {@code --datum-grid}. */
+    public Positioning grid(String code, Path datumGrid) {
+        return with(new Wanted(wanted.frame, code, datumGrid, wanted.geoid));
+    }
+
+    /** Adds heights above a geoid in GeoTIFF or GTX, as {@code --geoid} does. */
+    public Positioning geoid(Path file) {
+        return with(new Wanted(wanted.frame, wanted.grid, wanted.datumGrid, file));
     }
 
     /** Reads the files and solves them.
@@ -188,7 +247,11 @@ public final class Positioning {
      * @throws IOException if an input is missing or unusable; the message names the file and the cause
      */
     public Track solve() throws IOException {
+        if (data.causal() && settings.smooth()) {
+            throw new IllegalArgumentException("smoothed() uses later observations, which causal() forbids");
+        }
         try {
+            CoordinateChoice choice = wanted.choice();
             Warnings leftOut = new Warnings();
             List<LineProduct> objects =
                     held.stream().map(conversion -> conversion.apply(leftOut)).toList();
@@ -205,18 +268,16 @@ public final class Positioning {
                             List.of(settings),
                             SolverListener.NONE)
                     .get(0);
-            if (frame == null || solution.sessions().isEmpty()) {
+            if (solution.sessions().isEmpty()) {
                 return new Track(solution, null);
             }
             Transformation transformation = new Transformation(
-                    new CoordinateChoice(frame, null, null),
-                    solution.frame(),
-                    solution.headline().last().positionMetres());
+                    choice, solution.frame(), solution.headline().last().positionMetres());
             if (!transformation.isPossible()) {
                 throw new InputException(
                         observations.names().get(0),
                         "its orbits are in the frame '" + solution.frame() + "', from which no transformation to "
-                                + frame + " is known");
+                                + Objects.requireNonNullElse(choice.frame(), "the geoid's frame") + " is known");
             }
             return new Track(solution, transformation);
         } catch (InputException e) {
@@ -227,18 +288,22 @@ public final class Positioning {
     }
 
     private Positioning with(SolutionSettings changed) {
-        return new Positioning(observations, products, held, reader, changed, data, frame);
+        return new Positioning(observations, products, held, reader, changed, data, wanted);
     }
 
     private Positioning with(DataSettings changed) {
-        return new Positioning(observations, products, held, reader, settings, changed, frame);
+        return new Positioning(observations, products, held, reader, settings, changed, wanted);
+    }
+
+    private Positioning with(Wanted changed) {
+        return new Positioning(observations, products, held, reader, settings, data, changed);
     }
 
     private Positioning adding(String type, Function<FileReport, LineProduct> conversion) {
         Path name = Path.of(type + " " + (held.size() + 1));
         List<Function<Warnings, LineProduct>> more = new ArrayList<>(held);
         more.add(warnings -> conversion.apply(new FileReport(name, warnings)));
-        return new Positioning(observations, products, List.copyOf(more), reader, settings, data, frame);
+        return new Positioning(observations, products, List.copyOf(more), reader, settings, data, wanted);
     }
 
     private static <T> T named(T[] choices, String name) {

@@ -1,9 +1,11 @@
 package ppp.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import ppp.internal.evaluation.Occupation;
+import ppp.internal.geodesy.Frame;
 import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.WarningScale;
@@ -21,12 +23,11 @@ public final class Track {
 
     private final Verdict verdict;
 
-    /** The transformation is null to stay in the orbits' frame. */
+    /** The transformation is null if nothing was solved. */
     Track(Solution solution, @Nullable Transformation transformation) {
         verdict = Verdict.of(solution);
-        frame = transformation == null
-                ? solution.frame()
-                : String.valueOf(transformation.choice().frame());
+        Frame chosen = transformation == null ? null : transformation.choice().frame();
+        frame = chosen == null ? solution.frame() : chosen.toString();
         positions = solution.sessions().stream()
                 .flatMap(session ->
                         session.epochs().stream().map(epoch -> position(epoch, session, epoch.time(), transformation)))
@@ -38,19 +39,20 @@ public final class Track {
         WarningScale scale = solution.warningScale(false);
         notices = Stream.concat(
                         solution.warnings().stream(),
-                        transformation == null ? Stream.empty() : transformation.warnings(Stream.empty()).stream())
+                        transformation == null
+                                ? Stream.empty()
+                                : transformation
+                                        .warnings(solution.sessions().stream()
+                                                .flatMap(session -> session.epochs().stream())
+                                                .map(EpochSolution::positionMetres))
+                                        .stream())
                 .map(warning -> new Notice(warning, scale.severity(warning.code())))
                 .toList();
     }
 
     private static Position position(
             EpochSolution epoch, SessionSolution session, GpsTime time, @Nullable Transformation transformation) {
-        return new Position(
-                epoch,
-                transformation == null
-                        ? epoch.positionMetres()
-                        : transformation.of(epoch.positionMetres(), time).site().positionMetres(),
-                session);
+        return new Position(epoch, Objects.requireNonNull(transformation).of(epoch.positionMetres(), time), session);
     }
 
     /** The terrestrial frame of the positions: that of the orbits, unless another was asked for. */

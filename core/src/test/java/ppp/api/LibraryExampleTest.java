@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,6 +92,38 @@ class LibraryExampleTest {
         assertThat(moved.notices())
                 .anyMatch(notice -> notice.code().equals("frame-off-plate")
                         && notice.severity().equals("serious"));
+    }
+
+    @Test
+    void theAntennaMaskGridAndGeoidAreKept(@TempDir Path folder) throws IOException {
+        Simulated station = Simulated.in(folder.resolve("data"), Simulated.scenario(0.25));
+        ByteBuffer level = ByteBuffer.allocate(56)
+                .putDouble(-90)
+                .putDouble(-180)
+                .putDouble(180)
+                .putDouble(360)
+                .putInt(2)
+                .putInt(2);
+        level.asFloatBuffer().put(new float[] {40, 40, 40, 40});
+        Positioning plain = Positioning.of(List.of(station.observations()), List.of(station.folder()));
+
+        Position usual = plain.solve().occupations().get(0);
+        Track track = plain.antenna("OTHER NONE")
+                .elevationMaskDegrees(30)
+                .causal()
+                .grid("EPSG:3857")
+                .geoid(Files.write(folder.resolve("level.gtx"), level.array()))
+                .solve();
+
+        Position point = track.occupations().get(0);
+        assertThat(usual.status()).isEqualTo("fixed");
+        assertThat(usual.gridCoordinates()[0]).isNaN();
+        assertThat(track.warnings()).anyMatch(warning -> warning.contains("replaced by 'OTHER"));
+        assertThat(point.sigmaMetres()[2]).isGreaterThan(1.5 * usual.sigmaMetres()[2]);
+        assertThat(point.orthometricHeightMetres()).isCloseTo(point.heightMetres() - 40, within(1e-6));
+        assertThat(point.gridCoordinates()[0])
+                .isCloseTo(6_378_137 * Math.toRadians(point.longitudeDegrees()), within(1e-3));
+        assertThatThrownBy(plain.causal().smoothed()::solve).hasMessageContaining("causal() forbids");
     }
 
     @Test

@@ -76,25 +76,24 @@ public final class CoordinateOptions {
             usage.command().getErr().println("note: " + frame.note());
         }
         NationalGrid grid = grid(usage);
-        Frame chosen = frame != null ? frame.frame() : grid != null ? grid.frame() : null;
         GeoidGrid heights = geoid == null ? null : GeoidGrid.read(geoid);
+        CoordinateChoice choice = new CoordinateChoice(
+                        frame == null ? null : frame.frame(),
+                        epochYear == null || metresPerYear == null
+                                ? null
+                                : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
+                        heights,
+                        grid)
+                .withDefaultFrame();
+        Frame chosen = choice.frame();
         if (heights != null && chosen != null) {
             usage.refuse(
                     heights.contradicts(chosen),
                     "--geoid " + geoid + " is made for " + heights.nationalFrame() + ", but "
                             + (frame != null ? "--frame" : "--crs") + " asks for " + chosen
                             + ", which is fixed to another plate");
-        } else if (heights != null && metresPerYear == null && grid == null) {
-            // A velocity without a frame is in that of the orbits, and so is a grid on WGS 84.
-            chosen = heights.nationalFrame();
         }
-        return new CoordinateChoice(
-                chosen,
-                epochYear == null || metresPerYear == null
-                        ? null
-                        : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
-                heights,
-                grid);
+        return choice;
     }
 
     private @Nullable NationalGrid grid(Usage usage) {

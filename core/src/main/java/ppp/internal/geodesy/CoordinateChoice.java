@@ -19,6 +19,14 @@ public record CoordinateChoice(
         this(frame, epochChange, geoid, null);
     }
 
+    /** The same, in the frame that the grid or else a national geoid is made for, unless one was chosen. */
+    public CoordinateChoice withDefaultFrame() {
+        // A velocity without a frame is in that of the orbits, and so is a grid on WGS 84.
+        Frame implied =
+                grid != null ? grid.frame() : geoid != null && epochChange == null ? geoid.nationalFrame() : null;
+        return new CoordinateChoice(frame != null ? frame : implied, epochChange, geoid, grid);
+    }
+
     /**
      * A move to another time.
      *

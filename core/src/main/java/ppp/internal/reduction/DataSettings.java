@@ -108,7 +108,7 @@ public record DataSettings(
     }
 
     /** A null type keeps the one that is set. */
-    public DataSettings withAntenna(@Nullable String type, double heightMetres) {
+    public DataSettings withAntenna(@Nullable String type, @Nullable Double heightMetres) {
         return new DataSettings(
                 systems,
                 signals,
@@ -118,6 +118,23 @@ public record DataSettings(
                 elevationMaskDegrees,
                 type == null ? antennaType : type,
                 heightMetres,
+                strict,
+                ionosphere,
+                explain,
+                causal,
+                oceanLoading);
+    }
+
+    public DataSettings withMask(double degrees) {
+        return new DataSettings(
+                systems,
+                signals,
+                from,
+                to,
+                intervalSeconds,
+                degrees,
+                antennaType,
+                antennaHeightMetres,
                 strict,
                 ionosphere,
                 explain,
