@@ -74,16 +74,16 @@ final class EventFile {
         rows.forEach(row -> times.survey(TrackFile.timeOf(row)));
         return rows.stream()
                 .map(row -> {
-                    String number = row.text("number");
-                    if (!number.matches("\\d{0,9}")) {
-                        throw row.fault("number is '" + number + "', which is not a whole number");
-                    }
                     try {
                         return new Mark(
                                 times.read(TrackFile.timeOf(row)),
-                                number.isEmpty() ? null : Integer.valueOf(number),
+                                row.text("number").isEmpty()
+                                        ? null
+                                        : row.number("number").intValueExact(),
                                 row.text("name"),
                                 null);
+                    } catch (ArithmeticException e) {
+                        throw row.fault("number is '" + row.text("number") + "', which is not a whole number");
                     } catch (IllegalArgumentException e) {
                         throw row.fault(String.valueOf(e.getMessage()));
                     }

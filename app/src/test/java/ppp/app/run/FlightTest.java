@@ -158,12 +158,16 @@ class FlightTest {
 
     @Test
     void aTableGivesTimesAndNamesAndABadLineIsNamed() throws IOException {
-        Path table = Files.writeString(folder.resolve("events.txt"), "Name;GPS time\na.jpg;04.02.2024 10:15:00,25\n");
+        Path table = Files.writeString(
+                folder.resolve("events.txt"),
+                "Name;GPS time;Number\na.jpg;04.02.2024 10:15:00,25\nb.jpg;04.02.2024 10:15:02;2,0\n");
         Path cut =
                 Files.writeString(folder.resolve("cut.MRK"), "1\t10.5\t[2300]\t1,N\t2,E\t3,V\n2\t12.5\t[2300]\t1,N\t2");
 
         assertThat(EventFile.read(table))
-                .containsExactly(new EventFile.Mark(GpsTime.of(2024, 2, 4, 10, 15, 0.25), null, "a.jpg", null));
+                .containsExactly(
+                        new EventFile.Mark(GpsTime.of(2024, 2, 4, 10, 15, 0.25), null, "a.jpg", null),
+                        new EventFile.Mark(GpsTime.of(2024, 2, 4, 10, 15, 2), 2, "b.jpg", null));
         assertThatThrownBy(() -> EventFile.read(cut)).hasMessageStartingWith(cut + ": line 2");
         assertThatThrownBy(() -> new Flight(table, folder.resolve("photos")))
                 .hasMessageContaining("a number of its own");
