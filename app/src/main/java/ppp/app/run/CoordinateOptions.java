@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import ppp.app.cli.Usage;
 import ppp.internal.geodesy.CoordinateChoice;
@@ -55,12 +56,17 @@ public final class CoordinateOptions {
     @Option(
             names = "--crs",
             paramLabel = "EPSG:CODE",
-            converter = GridCode.class,
             description =
                     "Also give the result on this national grid, such as EPSG:2177. Its datum chooses the frame, unless --frame does.")
-    private @Nullable NationalGrid grid;
+    private @Nullable String gridCode;
 
-    /** Checks the options and opens the geoid. */
+    @Option(
+            names = "--datum-grid",
+            paramLabel = "FILE",
+            description = "The shift grid that defines the datum of --crs, in NTv2 or GeoTIFF.")
+    private @Nullable Path datumGrid;
+
+    /** Checks the options and opens the grids. */
     public CoordinateChoice choice(Usage usage) {
         usage.refuse(
                 epochYear != null && metresPerYear == null,
@@ -69,35 +75,33 @@ public final class CoordinateOptions {
         if (frame != null && !frame.note().isEmpty()) {
             usage.command().getErr().println("note: " + frame.note());
         }
-        Frame chosen = frame != null ? frame.frame() : grid != null ? grid.frame() : null;
+        NationalGrid grid = grid(usage);
         GeoidGrid heights = geoid == null ? null : GeoidGrid.read(geoid);
+        CoordinateChoice choice = new CoordinateChoice(
+                        frame == null ? null : frame.frame(),
+                        epochYear == null || metresPerYear == null
+                                ? null
+                                : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
+                        heights,
+                        grid)
+                .withDefaultFrame();
+        Frame chosen = choice.frame();
         if (heights != null && chosen != null) {
             usage.refuse(
                     heights.contradicts(chosen),
                     "--geoid " + geoid + " is made for " + heights.nationalFrame() + ", but "
                             + (frame != null ? "--frame" : "--crs") + " asks for " + chosen
                             + ", which is fixed to another plate");
-        } else if (heights != null && metresPerYear == null) {
-            // A velocity without a frame is in that of the orbits.
-            chosen = heights.nationalFrame();
         }
-        return new CoordinateChoice(
-                chosen,
-                epochYear == null || metresPerYear == null
-                        ? null
-                        : new CoordinateChoice.EpochChange(epochYear, metresPerYear),
-                heights,
-                grid);
+        return choice;
     }
 
-    static final class GridCode implements ITypeConverter<NationalGrid> {
-        @Override
-        public NationalGrid convert(String text) {
-            try {
-                return NationalGrid.named(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
+    private @Nullable NationalGrid grid(Usage usage) {
+        usage.refuse(gridCode == null && datumGrid != null, "--datum-grid needs --crs");
+        try {
+            return gridCode == null ? null : NationalGrid.named(gridCode, datumGrid);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(usage.command(), "Invalid value for option '--crs': " + e.getMessage(), e);
         }
     }
 
