@@ -18,13 +18,12 @@ import ppp.testdata.TestData;
 class ExperimentsTest {
     @Test
     void aThirdBandBringsTheFirstRightFixSooner() throws IOException {
-        List<CascadeExperiment.Outcome> outcomes = CascadeExperiment.run(4, Mode.KINEMATIC, 1);
+        List<CascadeExperiment.Outcome> outcomes = CascadeExperiment.run(6, Mode.KINEMATIC, 1);
         assertThat(outcomes.get(1).medianSeconds())
                 .isLessThanOrEqualTo(120)
                 .isLessThan(outcomes.get(0).medianSeconds());
-        assertThat(outcomes)
-                .allSatisfy(outcome -> assertThat((double) outcome.wrongFixes() / outcome.fixes())
-                        .isLessThan(0.001));
+        // Also just after a slip that is bridged between two full updates.
+        assertThat(outcomes).allMatch(outcome -> outcome.fixes() > 10_000 && outcome.wrongFixes() == 0);
     }
 
     @Test

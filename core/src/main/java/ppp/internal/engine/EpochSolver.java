@@ -106,7 +106,7 @@ public final class EpochSolver {
                 solution.with(clock.add(epoch, floating.noise().levels(), solution, findings)
                         .offset()),
                 floating,
-                LaneValue.asObserved(fixed.lanes()),
+                LaneValue.asObserved(fixed.lanes(), epoch),
                 findings,
                 taken);
         latestEpoch = epoch;

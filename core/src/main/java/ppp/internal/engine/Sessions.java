@@ -1,12 +1,12 @@
 package ppp.internal.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Warnings;
 import ppp.internal.motion.AntennaState;
 import ppp.internal.solution.EpochSolution;
+import ppp.internal.solution.EventPositions;
 import ppp.internal.solution.Mode;
 import ppp.internal.solution.Movement;
 import ppp.internal.solution.SessionSolution;
@@ -82,19 +82,11 @@ final class Sessions {
                     "the antenna " + (still == 0 ? "never stands still" : "moves most of the time")
                             + ", which a static solution is not meant for; use --mode kinematic");
         }
-        return new Movement(moved, List.copyOf(inMotion), events.isEmpty() ? List.of() : placedEvents());
-    }
-
-    /** Where a static antenna stands, its position at any time is the session's final one. */
-    private List<Movement.Event> placedEvents() {
-        List<EpochSolution> track = new ArrayList<>(inMotion);
-        for (SessionSolution session : sessions) {
-            session.epochs()
-                    .forEach(epoch ->
-                            track.add(mode == Mode.STATIC ? session.last().at(epoch.time()) : epoch));
-        }
-        track.sort(Comparator.comparing(EpochSolution::time));
-        return EventPositions.of(
-                events, track, (a, b) -> a.positionMetres().equals(b.positionMetres()), intervalSeconds, warnings);
+        return new Movement(
+                moved,
+                List.copyOf(inMotion),
+                events.isEmpty()
+                        ? List.of()
+                        : EventPositions.of(events, sessions, inMotion, mode, intervalSeconds, warnings));
     }
 }

@@ -107,7 +107,7 @@ public record DataSettings(
                 oceanLoading);
     }
 
-    /** A null type keeps the one that is set. */
+    /** A null type keeps the one that is set; a null height is the header's. */
     public DataSettings withAntenna(@Nullable String type, @Nullable Double heightMetres) {
         return new DataSettings(
                 systems,

@@ -1,6 +1,7 @@
 package ppp.internal.ambiguity.lanes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import ppp.internal.filter.FloatEpoch;
 import ppp.internal.gnss.LaneKind;
 import ppp.internal.gnss.Satellite;
+import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.screening.ScreenedSatellite;
 
 /**
@@ -36,19 +38,25 @@ public record LaneValue(
         return new LaneValue(satellite, lane, kind, pivot, floatCycles, sigmaCycles, Double.NaN);
     }
 
-    /** The same lanes in the cycles of the file's own phases at this epoch, which still hold the slips that were bridged. */
-    public static List<LaneValue> asObserved(List<LaneValue> values) {
-        if (values.stream().allMatch(value -> value.slippedCycles(value.satellite) == 0)) {
+    /**
+     * The same lanes in the cycles of the file's own phases at an epoch, which still hold the slips that were bridged. Lanes
+     * that are kept from an earlier epoch take up the slips since.
+     */
+    public static List<LaneValue> asObserved(List<LaneValue> values, ScreenedEpoch epoch) {
+        if (epoch.satellites().stream()
+                .allMatch(satellite -> Arrays.stream(satellite.slippedCycles()).allMatch(cycles -> cycles == 0))) {
             return values;
         }
         Map<Satellite, ScreenedSatellite> satellites = new HashMap<>();
         values.forEach(value -> satellites.put(value.satellite.satellite(), value.satellite));
+        epoch.satellites().forEach(satellite -> satellites.put(satellite.satellite(), satellite));
         return values.stream()
                 .map(value -> {
-                    long cycles = value.slippedCycles(value.satellite)
+                    ScreenedSatellite own = Objects.requireNonNull(satellites.get(value.satellite.satellite()));
+                    long cycles = value.slippedCycles(own)
                             - value.slippedCycles(Objects.requireNonNull(satellites.get(value.pivot)));
                     return new LaneValue(
-                            value.satellite,
+                            own,
                             value.lane,
                             value.kind,
                             value.pivot,
