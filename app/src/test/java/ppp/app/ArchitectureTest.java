@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import ppp.internal.filter.FloatFilter;
 import ppp.internal.gnss.Vec3;
+import ppp.internal.solution.SolutionSettings;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -105,8 +106,16 @@ class ArchitectureTest {
                         .toArray(String[]::new))
                 .and()
                 .doNotHaveSimpleName("BiasEstimator")
+                .and()
+                .doNotHaveSimpleName("SolutionSettings")
                 .should()
                 .callMethod(FloatFilter.class, "holdAt", Vec3.class, double.class)
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("RunCommand")
+                .should()
+                .callMethod(SolutionSettings.class, "heldAt", Vec3.class)
                 .check(CLASSES);
     }
 }

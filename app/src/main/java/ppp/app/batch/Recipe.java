@@ -78,7 +78,8 @@ record Recipe(
         FieldBook.Entry setup = setups.get(file);
         String antenna = setup == null ? "" : setup.antennaType() + " at " + setup.heightMetres();
         // Without the default's trace, a row keeps the identity that it has in an earlier release's folders.
-        String settings = row.settings().toString().replace(", laneForm=null", "");
+        String settings =
+                row.settings().toString().replace(", laneForm=null", "").replace(", heldMetres=null", "");
         return Fingerprints.of(
                 settings + data.signature(row.signals()) + limits + productOptions.signature(),
                 Version.number() + extras + reference + antenna + Fingerprints.ofFiles(files));

@@ -20,7 +20,7 @@ import ppp.internal.solution.Solution;
 /** SINEX TRO 2.00: the zenith delay and its gradients in millimetres, every five minutes. */
 final class TroFile {
     private static final int SAMPLING_SECONDS = 300;
-    private static final String PARAMETERS = "TROTOT STDDEV TGNTOT STDDEV TGETOT STDDEV";
+    private static final String PARAMETERS = "TROTOT STDDEV TGNTOT STDDEV TGETOT STDDEV TRODRY TROWET";
 
     private TroFile() {}
 
@@ -43,8 +43,8 @@ final class TroFile {
                                 "TROPO MODELING METHOD",
                                 solution.settings().smooth() ? "KALMAN SMOOTHER" : "KALMAN FILTER"),
                         keyword("TROPO PARAMETER NAMES", PARAMETERS),
-                        keyword("TROPO PARAMETER UNITS", " 1e+03" + "  1e+03".repeat(5)),
-                        keyword("TROPO PARAMETER WIDTH", "     6" + "      6".repeat(5))));
+                        keyword("TROPO PARAMETER UNITS", " 1e+03" + "  1e+03".repeat(7)),
+                        keyword("TROPO PARAMETER WIDTH", "     6" + "      6".repeat(7))));
         block(
                 out,
                 "SITE/ID",
@@ -101,6 +101,8 @@ final class TroFile {
                     number(line, 1000 * delay.northGradientSigmaMetres(), 6, 2);
                     number(line, 1000 * delay.eastGradientMetres(), 6, 2);
                     number(line, 1000 * delay.eastGradientSigmaMetres(), 6, 2);
+                    number(line, 1000 * delay.hydrostaticMetres(), 6, 1);
+                    number(line, 1000 * delay.wetMetres(), 6, 1);
                     lines.add(line.toString());
                 }
             }

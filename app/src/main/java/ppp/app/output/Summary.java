@@ -152,6 +152,7 @@ public record Summary(
         CoordinateChoice.EpochChange change = choice.epochChange();
         ErrorLimits limits = result.evaluated().customLimits();
         Choices choices = Choices.of(result.solution());
+        Vec3 held = settings.heldMetres();
         return new JsonTree()
                 .put("model", settings.model())
                 .put("variant", settings.model() == Model.WL_EWL ? settings.variant() : null)
@@ -192,7 +193,8 @@ public record Summary(
                 .put("ocean_loading", data.oceanLoading())
                 .put("crs", choice.grid())
                 .put("bands", choices.bands())
-                .put("lane_form", settings.laneForm());
+                .put("lane_form", settings.laneForm())
+                .put("hold", held == null ? null : List.of(held.x(), held.y(), held.z()));
     }
 
     private JsonTree position(EpochSolution last) {

@@ -36,7 +36,7 @@ public final class Tables {
             columns("time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,"
                     + "fixed_ewl,fixed_wl,fixed_nl,in_motion," + CoordinateFields.COLUMNS
                     + ",forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns," + CoordinateFields.GRID_COLUMNS
-                    + ",velocity_east,velocity_north,velocity_up");
+                    + ",velocity_east,velocity_north,velocity_up,zhd,zwd");
     private static final List<String> EVENT_COLUMNS = columns("time,x,y,z,sigma_east,sigma_north,sigma_up,status,"
             + CoordinateFields.COLUMNS + "," + CoordinateFields.GRID_COLUMNS + ",photo_number,photo_name");
     private static final List<String> AMBIGUITY_COLUMNS = columns(
@@ -79,6 +79,8 @@ public final class Tables {
                             velocity == null
                                     ? UNKNOWN
                                     : Site.at(epoch.positionMetres()).toLocal(velocity))
+                    .metres(epoch.troposphere().hydrostaticMetres())
+                    .metres(epoch.troposphere().wetMetres())
                     .endRow();
         }
     }

@@ -85,7 +85,8 @@ public final class FilterOptions {
                 sessionSeconds == null ? defaultSessionSeconds : sessionSeconds,
                 smooth,
                 updateSeconds,
-                averages ? laneForm : null);
+                averages ? laneForm : null,
+                null);
     }
 
     /** Refuses a form of the lanes that none of a command's solutions has a use for. */

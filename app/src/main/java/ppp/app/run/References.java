@@ -89,6 +89,16 @@ public final class References {
         if (!numeric || (!value.isBlank() && Files.exists(Path.of(value)))) {
             return read(Path.of(value));
         }
+        Vec3 position = point(value, "--reference " + value, " is neither X,Y,Z nor a file, nor", usage);
+        return new References(value, null, station -> Optional.of(position));
+    }
+
+    /** The value of {@code --hold}. */
+    static Vec3 held(String value, Usage usage) {
+        return point(value, "--hold " + value, " is neither X,Y,Z nor", usage);
+    }
+
+    private static Vec3 point(String value, String option, String refusal, Usage usage) {
         double[] numbers;
         try {
             numbers = Converters.items(value).stream()
@@ -97,10 +107,7 @@ public final class References {
         } catch (TypeConversionException e) {
             numbers = new double[0];
         }
-        usage.refuse(
-                numbers.length != 3,
-                "--reference " + value
-                        + " is neither X,Y,Z nor a file, nor latitude,longitude,height with decimal points");
+        usage.refuse(numbers.length != 3, option + refusal + " latitude,longitude,height with decimal points");
         boolean geodetic =
                 Math.abs(numbers[0]) <= 90 && Math.abs(numbers[1]) <= 360 && Math.abs(numbers[2]) < MOST_HEIGHT_METRES;
         Vec3 position = geodetic
@@ -109,8 +116,8 @@ public final class References {
                 : new Vec3(numbers[0], numbers[1], numbers[2]);
         usage.refuse(
                 !isOnEarth(position),
-                "--reference " + value + " " + NOT_ON_EARTH + ", nor latitude,longitude,height in degrees and metres");
-        return new References(value, null, station -> Optional.of(position));
+                option + " " + NOT_ON_EARTH + ", nor latitude,longitude,height in degrees and metres");
+        return position;
     }
 
     /**

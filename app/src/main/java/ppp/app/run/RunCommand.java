@@ -23,6 +23,7 @@ import ppp.internal.evaluation.Reference;
 import ppp.internal.gnss.MissingProductsException;
 import ppp.internal.input.text.Archive;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
 
 /** {@code ppp run}: one station, one model. */
@@ -57,6 +58,13 @@ public final class RunCommand implements Callable<Integer> {
                     "What errors are measured from: X,Y,Z in metres, latitude,longitude,height, a SINEX or CSV file, or a track (epochs.csv,"
                             + " RTKLIB's .pos). It never enters the solution. Default: the final static solution.")
     private @Nullable String reference;
+
+    @Option(
+            names = "--hold",
+            paramLabel = "X,Y,Z",
+            description =
+                    "Keep the marker at this known position in the orbits' frame, for the troposphere and the clock. One that the data contradicts is refused.")
+    private @Nullable String hold;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: out.")
     private Path out = Path.of("out");
@@ -95,6 +103,10 @@ public final class RunCommand implements Callable<Integer> {
         Usage usage = new Usage(spec.commandLine());
         PrintWriter err = spec.commandLine().getErr();
         SolutionSettings settings = solution.settings(List.of(model), 0, usage).get(0);
+        if (hold != null) {
+            usage.refuse(settings.mode() != Mode.STATIC, "--hold needs --mode static");
+            settings = settings.heldAt(References.held(hold, usage));
+        }
         usage.refuse(Files.exists(out.resolve(BatchFolder.PLAN)), out + " holds a batch; choose another --out");
         data.check(settings, usage);
         data.prepare(List.of(model), usage);

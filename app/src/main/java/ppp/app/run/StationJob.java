@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import ppp.internal.evaluation.Reference;
 import ppp.internal.geodesy.Transformation;
 import ppp.internal.gnss.Band;
 import ppp.internal.gnss.InputException;
+import ppp.internal.gnss.Vec3;
 import ppp.internal.gnss.Warning;
 import ppp.internal.gnss.WarningScale;
 import ppp.internal.gnss.Warnings;
@@ -45,6 +47,7 @@ import ppp.internal.solution.Movement;
 import ppp.internal.solution.Residual;
 import ppp.internal.solution.Solution;
 import ppp.internal.solution.SolutionSettings;
+import ppp.internal.verdict.HeldPosition;
 import ppp.internal.verdict.Verdict;
 
 /**
@@ -102,7 +105,8 @@ public record StationJob(
             targets.forEach(target -> folders.add(StagedFiles.in(target.folder())));
             List<SolutionSettings> settings =
                     new ArrayList<>(targets.stream().map(Target::settings).toList());
-            if (reference == null && !settings.stream().allMatch(StationJob::isOneStaticSession)) {
+            if (settings.stream()
+                    .anyMatch(own -> own.heldMetres() != null || (reference == null && !isOneStaticSession(own)))) {
                 settings.add(REFERENCE_SETTINGS);
             }
             Log.debug("Solving " + station.leadingFile());
@@ -153,6 +157,11 @@ public record StationJob(
     }
 
     private Outcome finish(Solution solution, Solution whole, Target target, StagedFiles files) {
+        Vec3 held = target.settings().heldMetres();
+        Optional<String> objection = held == null ? Optional.empty() : HeldPosition.objection(held, whole);
+        if (objection.isPresent()) {
+            return new Outcome.Unsolved(objection.get(), whole.warnings());
+        }
         if (solution.sessions().isEmpty()) {
             // The other warnings explain a lack of epochs, but would only bury the advice.
             return Verdict.neverStandsStill(solution)

@@ -111,8 +111,11 @@ class ExportFormatTest {
                 .dropWhile(line -> !line.equals("+TROP/SOLUTION"))
                 .filter(line -> line.startsWith(" "))
                 .toList();
-        assertThat(delays).hasSize(36).endsWith(" TEST00XYZ 2024:036:03300 2412.3    2.1   0.51   0.20  -0.32   0.30");
-        assertThat(text).contains("*STATION__ ____EPOCH_____ TROTOT STDDEV TGNTOT STDDEV TGETOT STDDEV\n");
+        assertThat(delays)
+                .hasSize(36)
+                .endsWith(" TEST00XYZ 2024:036:03300 2412.3    2.1   0.51   0.20  -0.32   0.30 2300.1  112.2");
+        assertThat(text)
+                .contains("*STATION__ ____EPOCH_____ TROTOT STDDEV TGNTOT STDDEV TGETOT STDDEV TRODRY TROWET\n");
         assertThat(text).startsWith("%=TRO 2.00 ").endsWith("-TROP/SOLUTION\n%=ENDTRO\n");
     }
 

@@ -176,7 +176,7 @@ public final class SampleResults {
                 time,
                 PLACE.positionMetres().plus(PLACE.toEarthFixed(offsetMetres)),
                 COVARIANCE,
-                new EpochSolution.Troposphere(2.4123, 0.0021, 0.00051, -0.00032, 0.0002, 0.0003),
+                new EpochSolution.Troposphere(2.4123, 0.0021, 0.00051, -0.00032, 0.0002, 0.0003, 2.3001),
                 14,
                 fixed ? FixStatus.FIXED : FixStatus.FLOAT,
                 0,

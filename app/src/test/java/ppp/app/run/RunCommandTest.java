@@ -51,7 +51,7 @@ class RunCommandTest {
                         "time,session,x,y,z,east,north,up,sigma_east,sigma_north,sigma_up,ztd,satellites,status,fixed_ewl,fixed_wl,fixed_nl,"
                                 + "in_motion,frame,epoch,transformed_x,transformed_y,transformed_z,latitude,longitude,height,utm_zone,easting,northing,orthometric_height,"
                                 + "forward_east,forward_north,forward_up,clock_ns,sigma_clock_ns,grid_crs,grid_easting,grid_northing,grid_unit,scale_factor,combined_factor,convergence,"
-                                + "velocity_east,velocity_north,velocity_up");
+                                + "velocity_east,velocity_north,velocity_up,zhd,zwd");
         assertThat(column(out.resolve("sessions.csv"), "session")).containsExactly("0", "1");
         assertThat(column(out.resolve("ambiguities.csv"), "kind")).contains("wl");
         assertThat(column(out.resolve("residuals.csv"), "time"))

@@ -73,6 +73,7 @@ final class EpochReport {
                 metres[StateEstimate.EAST_GRADIENT]
                         + epoch.zenith().gradientMetres().x(),
                 sigmas[StateEstimate.NORTH_GRADIENT],
-                sigmas[StateEstimate.EAST_GRADIENT]);
+                sigmas[StateEstimate.EAST_GRADIENT],
+                epoch.zenith().hydrostaticMetres() + epoch.zenith().hydrostaticPerMetre() * aboveMetres);
     }
 }

@@ -20,7 +20,6 @@ import ppp.internal.gnss.Warnings;
 import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.solution.EpochSolution;
 import ppp.internal.solution.FixStatus;
-import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
 import ppp.internal.timing.ReceiverClock;
 
@@ -54,9 +53,7 @@ public final class EpochSolver {
         plan = settings.fixingPlan();
         rate = new UpdateRate(settings);
         filter = new FloatFilter(settings.matrix(), noise, warnings);
-        if (settings.mode() != Mode.STATIC) {
-            filter.keepSiteCalm();
-        }
+        settings.prepare(filter);
         averages = new LaneRounding(filter.noise(), settings.laneForm());
     }
 

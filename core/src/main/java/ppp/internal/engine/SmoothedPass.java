@@ -20,7 +20,6 @@ import ppp.internal.screening.ScreenedEpoch;
 import ppp.internal.smoothing.Checkpoints;
 import ppp.internal.smoothing.DisturbanceSmoother;
 import ppp.internal.solution.EpochSolution;
-import ppp.internal.solution.Mode;
 import ppp.internal.solution.SolutionSettings;
 import ppp.internal.timing.ReceiverClock;
 
@@ -51,9 +50,7 @@ final class SmoothedPass {
     SmoothedPass(SolutionSettings settings, NoiseLevels noise) {
         plan = settings.fixingPlan();
         filter = FloatFilter.retraced(settings.matrix(), noise, smoother);
-        if (settings.mode() != Mode.STATIC) {
-            filter.keepSiteCalm();
-        }
+        settings.prepare(filter);
     }
 
     /** Takes each epoch that the forward filter was given, with the averages of its arcs. */

@@ -116,7 +116,7 @@ public final class FloatFilter {
                 .toArray();
     }
 
-    /** Holds a receiver that does not move at a known position, for estimating biases. Call it before any epoch. */
+    /** Holds a receiver that does not move at a known position. Call it before any epoch. */
     public void holdAt(Vec3 positionMetres, double sigmaMetres) {
         states.position().startAt(positionMetres, sigmaMetres * sigmaMetres);
     }

@@ -156,5 +156,11 @@ public record EpochSolution(
             double northGradientMetres,
             double eastGradientMetres,
             double northGradientSigmaMetres,
-            double eastGradientSigmaMetres) {}
+            double eastGradientSigmaMetres,
+            double hydrostaticMetres) {
+        /** The hydrostatic delay is the model's, so what that has wrong is in the wet one. */
+        public double wetMetres() {
+            return zenithMetres - hydrostaticMetres;
+        }
+    }
 }

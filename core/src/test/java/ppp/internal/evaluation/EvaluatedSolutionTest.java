@@ -251,7 +251,7 @@ class EvaluatedSolutionTest {
                 START.plusSeconds(30.0 * index),
                 position,
                 new Covariance3(variance, 0, 0, variance, 0, variance),
-                new EpochSolution.Troposphere(2.4, 0.01, 0, 0, 0, 0),
+                new EpochSolution.Troposphere(2.4, 0.01, 0, 0, 0, 0, 2.3),
                 12,
                 status,
                 0,

@@ -138,7 +138,7 @@ class VerdictTest {
                     time,
                     SITE.positionMetres(),
                     new Covariance3(sigma * sigma, 0, 0, sigma * sigma, 0, sigma * sigma),
-                    new EpochSolution.Troposphere(2.4, 0, 0, 0, 0, 0),
+                    new EpochSolution.Troposphere(2.4, 0, 0, 0, 0, 0, 2.3),
                     12,
                     FixStatus.FLOAT,
                     0,
