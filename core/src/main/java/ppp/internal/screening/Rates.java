@@ -12,7 +12,7 @@ public final class Rates {
     public static final double CODE_SECONDS = 90;
 
     /** Code errors this far apart are nearly independent, and so show their true size to the fit of the noise. */
-    public static final double FITTED_CODE_SECONDS = 115;
+    public static final double FITTED_CODE_SECONDS = 120;
 
     private Rates() {}
 

@@ -58,7 +58,7 @@ final class VerdictOnFit {
                                 + " for each degree of freedom. The sigmas are too small."),
                 new Finding(
                         evidence.fit().converged() ? Level.GOOD : Level.CAUTION,
-                        "The sizes of the errors could not be settled, so the sigmas are rough." + OPEN_SKY),
+                        "The sizes of the errors could not be settled, so the sigmas are rough."),
                 new Finding(
                         PHASE_RMS_METRES.levelOf(phaseMetres),
                         "The phases miss the solution by " + Decimals.format(100 * phaseMetres, 1)
