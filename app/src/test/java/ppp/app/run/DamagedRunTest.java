@@ -55,8 +55,9 @@ class DamagedRunTest {
             assertThat(run.err() + run.out()).as("case %d", seed).doesNotContain("Exception", "internal error", "NaN");
             if (run.status() == 0) {
                 solved++;
-                // The last sixteen cells need a geoid, a reference, a pair of codes, a grid or a track.
-                assertThat(Files.readString(out.resolve("epochs.csv")).replaceAll("(?m)(,[-.\\d]*){16}$", ""))
+                // The sixteen cells before the last two need a geoid, a reference, a pair of codes, a grid or a track.
+                assertThat(Files.readString(out.resolve("epochs.csv"))
+                                .replaceAll("(?m)(,[-.\\d]*){16}((?:,[-.\\d]+){2})$", "$2"))
                         .as("case %d", seed)
                         .doesNotContain(",,", "NaN");
                 assertThat(Files.readString(out.resolve("summary.json")))
