@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
 import ppp.internal.gnss.Satellite;
-import ppp.internal.gnss.Signal;
 import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.signals.SignalRequest;
 
@@ -39,38 +38,19 @@ public record DataSettings(
         boolean oceanLoading) {
     public static final double DEFAULT_MASK_DEGREES = 7;
     public static final DataSettings DEFAULT = new DataSettings(
-            Set.of(), List.of(), null, null, 0, DEFAULT_MASK_DEGREES, null, null, false, null, null, false, true);
-
-    /** Without a limit on the number of bands. */
-    public DataSettings(
-            Set<GnssSystem> systems,
-            List<Signal> signals,
-            @Nullable GpsTime from,
-            @Nullable GpsTime to,
-            double intervalSeconds,
-            double elevationMaskDegrees,
-            @Nullable String antennaType,
-            @Nullable Double antennaHeightMetres,
-            boolean strict,
-            @Nullable IonosphereFile ionosphere,
-            @Nullable Explain explain,
-            boolean causal,
-            boolean oceanLoading) {
-        this(
-                systems,
-                new SignalRequest(signals, SignalRequest.ALL_BANDS),
-                from,
-                to,
-                intervalSeconds,
-                elevationMaskDegrees,
-                antennaType,
-                antennaHeightMetres,
-                strict,
-                ionosphere,
-                explain,
-                causal,
-                oceanLoading);
-    }
+            Set.of(),
+            new SignalRequest(List.of(), SignalRequest.ALL_BANDS),
+            null,
+            null,
+            0,
+            DEFAULT_MASK_DEGREES,
+            null,
+            null,
+            false,
+            null,
+            null,
+            false,
+            true);
 
     public DataSettings causally() {
         return new DataSettings(

@@ -24,6 +24,7 @@ import ppp.internal.input.formats.AttitudeFile;
 import ppp.internal.input.formats.OrbitFile;
 import ppp.internal.input.rinex.SatelliteObservations;
 import ppp.internal.reduction.DataSettings;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.simulation.Simulated;
 import ppp.internal.solution.FixStatus;
@@ -150,7 +151,7 @@ class SignalsTest {
         ProductFiles files = station.products().forDay(Simulated.START.date());
         DataSettings data = new DataSettings(
                 Set.of(),
-                List.of(),
+                new SignalRequest(List.of(), SignalRequest.ALL_BANDS),
                 null,
                 null,
                 0,

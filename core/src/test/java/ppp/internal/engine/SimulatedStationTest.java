@@ -40,6 +40,7 @@ import ppp.internal.input.formats.IonosphereFile;
 import ppp.internal.reduction.DataSettings;
 import ppp.internal.reduction.Explanation;
 import ppp.internal.reduction.Selected;
+import ppp.internal.signals.SignalRequest;
 import ppp.internal.simulation.Scenario;
 import ppp.internal.simulation.Simulated;
 import ppp.internal.simulation.SimulatedSatellite;
@@ -93,7 +94,19 @@ class SimulatedStationTest {
     private static DataSettings with(
             List<Signal> signals, double intervalSeconds, IonosphereFile map, DataSettings.Explain explain) {
         return new DataSettings(
-                Set.of(), signals, null, null, intervalSeconds, 7, null, null, false, map, explain, false, true);
+                Set.of(),
+                new SignalRequest(signals, SignalRequest.ALL_BANDS),
+                null,
+                null,
+                intervalSeconds,
+                7,
+                null,
+                null,
+                false,
+                map,
+                explain,
+                false,
+                true);
     }
 
     private static double rms(Simulated station, List<EpochSolution> epochs) {
@@ -160,7 +173,9 @@ class SimulatedStationTest {
     void anyTwoBandsMakeASolution(Band first, Band second) {
         DataSettings data = new DataSettings(
                 Set.of(first.system()),
-                List.of(SimulatedSatellite.signalOn(first), SimulatedSatellite.signalOn(second)),
+                new SignalRequest(
+                        List.of(SimulatedSatellite.signalOn(first), SimulatedSatellite.signalOn(second)),
+                        SignalRequest.ALL_BANDS),
                 null,
                 null,
                 0,
@@ -377,7 +392,7 @@ class SimulatedStationTest {
     void anUnknownAntennaIsAWarningOrAnError() {
         Function<Boolean, DataSettings> unknown = strict -> new DataSettings(
                 Set.of(),
-                List.of(),
+                new SignalRequest(List.of(), SignalRequest.ALL_BANDS),
                 null,
                 Simulated.START.plusSeconds(60),
                 0,

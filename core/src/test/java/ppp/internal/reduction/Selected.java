@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import ppp.internal.gnss.GnssSystem;
 import ppp.internal.gnss.GpsTime;
+import ppp.internal.signals.SignalRequest;
 
 /** The default data settings, cut to some systems or a span. */
 public final class Selected {
@@ -21,7 +22,7 @@ public final class Selected {
     public static DataSettings of(Set<GnssSystem> systems, GpsTime from, GpsTime to, double intervalSeconds) {
         return new DataSettings(
                 systems,
-                List.of(),
+                new SignalRequest(List.of(), SignalRequest.ALL_BANDS),
                 from,
                 to,
                 intervalSeconds,
